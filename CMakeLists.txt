@@ -1,0 +1,65 @@
+cmake_minimum_required(VERSION 3.25)
+project(ParseLab VERSION 0.1.0 LANGUAGES CXX)
+
+option(PARSELAB_TESTS "Build the Catch2 tests, with sanitizers" OFF)
+option(PARSELAB_FUZZ "Build the libFuzzer target, with sanitizers (needs Clang)" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+
+# Emscripten must not see the system's include folder, so only the nlohmann folder is linked into the build.
+find_path(NLOHMANN_PARENT nlohmann/json.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include
+          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+file(CREATE_LINK ${NLOHMANN_PARENT}/nlohmann ${PROJECT_BINARY_DIR}/include/nlohmann SYMBOLIC)
+
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions -DNDEBUG)
+elseif(PARSELAB_TESTS OR PARSELAB_FUZZ)
+  set(SANITIZERS -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(${SANITIZERS} -O1 -g1 -D_GLIBCXX_ASSERTIONS)
+  add_link_options(${SANITIZERS})
+  if(PARSELAB_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+  endif()
+endif()
+
+file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS core/*.cpp)
+add_library(parselab STATIC ${CORE_SOURCES})
+target_include_directories(parselab PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
+target_include_directories(parselab SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
+target_compile_features(parselab PUBLIC cxx_std_20)
+
+if(EMSCRIPTEN)
+  # Table building is compiled for speed, and everything else for size.
+  set(HOT_SOURCES ${CORE_SOURCES})
+  list(FILTER HOT_SOURCES INCLUDE REGEX "core/(lr/|trace/run|analysis/sets|support/(digraph|utf8)|api/json)")
+  target_compile_options(parselab PRIVATE -Os)
+  set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
+
+  add_executable(core wasm/entry.cpp)
+  target_link_libraries(core PRIVATE parselab)
+  target_link_options(core PRIVATE -Os -msimd128 -fwasm-exceptions --no-entry
+    "SHELL:--js-library \"${PROJECT_SOURCE_DIR}/wasm/progress.js\""
+    -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=896MB -sINITIAL_MEMORY=16MB -sTOTAL_STACK=1MB
+    -sINCOMING_MODULE_JS_API=instantiateWasm -sEXPORTED_FUNCTIONS=_reserveRequest,_answerRequest,_replyLength)
+elseif(PARSELAB_TESTS OR PARSELAB_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+else()
+  include(GNUInstallDirs)
+  include(CMakePackageConfigHelpers)
+  set(PACKAGE_FOLDER ${CMAKE_INSTALL_LIBDIR}/cmake/ParseLab)
+  # handle.h is the one public header, so that the rest can change freely.
+  target_include_directories(parselab PUBLIC $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  set_target_properties(parselab PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
+  install(TARGETS parselab EXPORT ParseLab)
+  install(FILES core/api/handle.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/parselab)
+  install(EXPORT ParseLab NAMESPACE ParseLab:: FILE ParseLabConfig.cmake DESTINATION ${PACKAGE_FOLDER})
+  write_basic_package_version_file(ParseLabConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+  install(FILES ${PROJECT_BINARY_DIR}/ParseLabConfigVersion.cmake DESTINATION ${PACKAGE_FOLDER})
+endif()

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "grammar/derivable.h"
+#include "grammar/grammar.h"
+#include "support/diagnostics.h"
+
+namespace parselab {
+
+// The symbols that derive some string of terminals.
+SymbolFlags productiveSymbols(const Grammar& grammar);
+
+// Warns of unproductive and unreachable symbols, cycles and repeated rules.
+void reportDefects(const Grammar& grammar, Diagnostics& diagnostics);
+
+}  // namespace parselab

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+
+#include "grammar/derivable.h"
+#include "grammar/grammar.h"
+#include "support/bits.h"
+
+namespace parselab {
+
+// Nullable, FIRST and FOLLOW. The matrices have a row of terminals for every symbol, and hold no ε.
+struct Sets {
+  SymbolFlags nullable;
+  BitMatrix first;
+  BitMatrix follow;
+
+  // Adds FIRST(symbols) to `set`, and tells whether the symbols derive ε.
+  bool addFirstOf(std::span<const SymbolId> symbols, MutableBits set) const;
+  // Turns FIRST(β) and whether β is nullable into the same for `symbol` β.
+  void prependTo(SymbolId symbol, MutableBits firstOfRest, bool& restIsNullable) const;
+};
+
+SymbolFlags nullableSymbols(const Grammar& grammar);
+Sets computeSets(const Grammar& grammar);
+
+}  // namespace parselab

@@ -1,0 +1,111 @@
+#include "api/handle.h"
+
+#include <algorithm>
+#include <array>
+#include <list>
+#include <new>
+
+#include "api/operations.h"
+
+namespace parselab::api {
+namespace {
+
+struct Operation {
+  std::string_view name;
+  Json (*run)(const Call&);
+};
+
+constexpr std::array kOperations = {
+    Operation{"analyze", analyzeOp},     Operation{"sets", setsOp},
+    Operation{"highlight", highlightOp}, Operation{"classify", classifyOp},
+    Operation{"table", tableOp},         Operation{"states", statesOp},
+    Operation{"cell", cellOp},           Operation{"conflicts", conflictsOp},
+    Operation{"parse", parseOp},         Operation{"derivation", derivationOp},
+    Operation{"export", exportOp},
+};
+
+const Operation& operationOf(const Request& request) {
+  std::vector<std::string_view> names;
+  names.reserve(kOperations.size());
+  for (const Operation& operation : kOperations) names.push_back(operation.name);
+  return kOperations[request.oneOf("op", names)];
+}
+
+// The latest first.
+std::list<Workspace>& recentGrammars() {
+  static std::list<Workspace> recent;
+  return recent;
+}
+
+Workspace& workspaceFor(const Request& request) {
+  constexpr std::size_t kMostKept = 8;
+  const std::string& text = request.text("grammar");
+  const Reading reading = readingOf(request);
+  const std::size_t askedStates = request.number("maxStates", limits::kStates);
+  const std::size_t mostStates = std::max(askedStates, limits::kStates);
+
+  std::list<Workspace>& recent = recentGrammars();
+  const auto isWanted = [&](const Workspace& each) { return each.isFor(text, reading, mostStates); };
+  recent.remove_if([&](const Workspace& each) { return each.isLarge() && !isWanted(each); });
+  const auto found = std::find_if(recent.begin(), recent.end(), isWanted);
+  if (found == recent.end()) {
+    recent.emplace_front(text, reading, mostStates);
+  } else {
+    recent.splice(recent.begin(), recent, found);
+  }
+  if (recent.size() > kMostKept) recent.pop_back();
+  recent.front().limitStates(askedStates);
+  return recent.front();
+}
+
+Json failure(const char* code, std::string_view message) {
+  return Json::object({{"ok", false}, {"error", Json::object({{"code", code}, {"message", message}})}});
+}
+
+Json answer(std::string_view text) {
+  const Request request = Request::parse(text);
+  const Operation& operation = operationOf(request);
+  Workspace& workspace = workspaceFor(request);
+
+  const std::vector<Diagnostic> found = workspace.source().diagnostics.inTextOrder();
+  Json diagnostics = Json::array(found, [&](const Diagnostic& each) { return toJson(each, workspace.lines()); });
+  const auto error = std::find_if(found.begin(), found.end(),
+                                  [](const Diagnostic& each) { return each.severity == Severity::kError; });
+  if (error != found.end()) {
+    const Position at = workspace.lines().positionOf(error->span.begin);
+    const Json details =
+        Json::object({{"code", "bad-grammar"}, {"message", error->message}, {"line", at.line}, {"column", at.column}});
+    return Json::object({{"ok", false}, {"error", details}, {"diagnostics", diagnostics}});
+  }
+
+  Json reply = operation.run({request, workspace, diagnostics});
+  reply.set("ok", true);
+  reply.set("diagnostics", diagnostics);
+  return reply;
+}
+
+// Memory may have run out only because of what the cache holds, so a second try starts without it.
+Json answerWithinMemory(std::string_view text) {
+  for (int tries = recentGrammars().empty() ? 1 : 2; tries > 0; --tries) {
+    try {
+      return answer(text);
+    } catch (const std::bad_alloc&) {
+      recentGrammars().clear();
+    }
+  }
+  return failure("limit",
+                 "The request passes the limit of 1 GB of memory. Try LALR(1), a smaller grammar or a shorter input.");
+}
+
+}  // namespace
+}  // namespace parselab::api
+
+std::string parselab::handle(std::string_view request) {
+  try {
+    return api::answerWithinMemory(request).release();
+  } catch (const api::BadRequest& error) {
+    return api::failure("bad-request", error.what()).release();
+  } catch (const LimitExceeded& error) {
+    return api::failure("limit", error.what()).release();
+  }
+}

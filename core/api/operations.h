@@ -1,0 +1,26 @@
+#pragma once
+
+#include "api/fields.h"
+
+// Each operation has its file in ops/, and returns the fields of its reply. docs/api.md describes them.
+namespace parselab::api {
+
+struct Call {
+  const Request& request;
+  Workspace& workspace;
+  Json& diagnostics;  // the grammar's, to which an operation may add
+};
+
+Json analyzeOp(const Call& call);
+Json setsOp(const Call& call);
+Json highlightOp(const Call& call);
+Json classifyOp(const Call& call);
+Json tableOp(const Call& call);
+Json statesOp(const Call& call);
+Json cellOp(const Call& call);
+Json conflictsOp(const Call& call);
+Json parseOp(const Call& call);
+Json derivationOp(const Call& call);
+Json exportOp(const Call& call);
+
+}  // namespace parselab::api

@@ -1,0 +1,37 @@
+#include <algorithm>
+
+#include "analysis/defects.h"
+#include "api/operations.h"
+
+namespace parselab::api {
+namespace {
+
+// Merging states with one core can add reduce/reduce conflicts but never a shift/reduce one, so only the first kind
+// calls for the canonical automaton. A textbook grammar with an unproductive symbol does too, as its LR(1) states
+// lack items that the LR(0) ones have.
+bool isLr1(Workspace& workspace) {
+  const LrTable& lalr = workspace.lrTable(LrMethod::kLalr1);
+  if (!lalr.hasClashes()) return true;
+  const SymbolFlags productive = productiveSymbols(workspace.grammar());
+  const bool hasSameCores = workspace.grammar().convention() == Convention::kBison ||
+                            std::find(productive.begin(), productive.end(), false) == productive.end();
+  if (lalr.hasShiftClashes() && hasSameCores) return false;
+  return !workspace.lrTable(LrMethod::kLr1).hasClashes();
+}
+
+}  // namespace
+
+Json classifyOp(const Call& call) {
+  Workspace& workspace = call.workspace;
+  // Each class holds the next, so a table is built only while the stronger one was clean.
+  const bool isLalr = !workspace.lrTable(LrMethod::kLalr1).hasClashes();
+  const bool isSlr = isLalr && !workspace.lrTable(LrMethod::kSlr1).hasClashes();
+  const bool isLr0 = isSlr && !workspace.lrTable(LrMethod::kLr0).hasClashes();
+  return Json::object({{"classes", Json::object({{"ll1", workspace.llTable().conflicts().empty()},
+                                                 {"lr0", isLr0},
+                                                 {"slr1", isSlr},
+                                                 {"lalr1", isLalr},
+                                                 {"lr1", isLr1(workspace)}})}});
+}
+
+}  // namespace parselab::api

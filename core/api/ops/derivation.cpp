@@ -1,0 +1,43 @@
+#include "trace/derivation.h"
+
+#include <algorithm>
+
+#include "api/operations.h"
+
+namespace parselab::api {
+
+Json derivationOp(const Call& call) {
+  constexpr std::size_t kWindow = 40;
+  constexpr std::size_t kMostSteps = 100'000;
+  const Grammar& grammar = call.workspace.grammar();
+  const Parse& parse = parseOf(call.workspace, call.request);
+  const bool isLeftmost =
+      call.request.has("order") ? call.request.oneOf("order", {"leftmost", "rightmost"}) == 0 : !parse.method;
+
+  const std::vector<Node> tree =
+      parse.trace.outcome == Outcome::kAccepted ? treeOf(grammar, parse.trace) : std::vector<Node>();
+  const auto stepCount = static_cast<std::size_t>(
+      std::count_if(tree.begin(), tree.end(), [](const Node& node) { return node.rule.exists(); }));
+  const IdRange<std::size_t> page = call.request.page(stepCount);
+  if (page.size() > kMostSteps) {
+    throw LimitExceeded("The reply passes the limit of " + withCommas(kMostSteps) +
+                        " derivation steps. Ask for fewer, with from and count.");
+  }
+  std::vector<DerivationStep> steps;
+  if (page.size() > 0) {
+    steps = derivationOf(tree, isLeftmost ? DerivationOrder::kLeftmost : DerivationOrder::kRightmost, *page.begin(),
+                         page.size(), kWindow);
+  }
+  const auto stepJson = [&](const DerivationStep& step) {
+    return Json::object({{"rule", step.rule},
+                         {"before", namesOf(grammar, step.before)},
+                         {"after", namesOf(grammar, step.after)},
+                         {"hiddenBefore", step.hiddenBefore},
+                         {"hiddenAfter", step.hiddenAfter}});
+  };
+  return Json::object({{"order", isLeftmost ? "leftmost" : "rightmost"},
+                       {"stepCount", stepCount},
+                       {"steps", Json::array(steps, stepJson)}});
+}
+
+}  // namespace parselab::api

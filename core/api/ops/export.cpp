@@ -1,0 +1,96 @@
+#include "analysis/defects.h"
+#include "api/operations.h"
+#include "emit/drawings.h"
+#include "emit/latex_text.h"
+#include "emit/sheets.h"
+#include "notation/textbook/writer.h"
+#include "notation/yacc/writer.h"
+
+namespace parselab::api {
+namespace {
+
+// Each function reads `format` again, so that a wrong pairing is answered with the formats that its subject has.
+SheetFormat sheetFormatOf(const Request& request) {
+  return static_cast<SheetFormat>(request.oneOf("format", {"latex", "markdown", "csv"}));
+}
+
+std::string grammarText(const Call& call) {
+  const Grammar& grammar = call.workspace.grammar();
+  switch (call.request.oneOf("format", {"textbook", "latex", "yacc"})) {
+    case 0:
+      return textbook::write(grammar);
+    case 1:
+      return grammarAsLatex(grammar);
+    default:
+      if (productiveSymbols(grammar)[grammar.start()]) return yacc::write(grammar);
+      throw BadRequest("Bison refuses a grammar whose start symbol derives no sentence. Give " +
+                       cite(grammar.name(grammar.start())) + " a rule that ends the recursion.");
+  }
+}
+
+std::string setsText(const Call& call) {
+  return setsSheet(call.workspace.grammar(), call.workspace.sets(), sheetFormatOf(call.request));
+}
+
+std::string tableText(const Call& call) {
+  const SheetFormat format = sheetFormatOf(call.request);
+  const Method method = methodOf(call.request);
+  Workspace& workspace = call.workspace;
+  return method ? tableSheet(workspace.grammar(), workspace.lrTable(*method), format)
+                : tableSheet(workspace.grammar(), workspace.llTable(), format);
+}
+
+std::string automatonText(const Call& call) {
+  const auto draw = call.request.oneOf("format", {"dot", "tikz"}) == 0 ? automatonAsDot : automatonAsTikz;
+  const LrMethod method = lrMethodOf(call.request);
+  return draw(call.workspace.grammar(), call.workspace.lrTable(method), call.workspace.itemSets(method));
+}
+
+std::string traceText(const Call& call) {
+  const SheetFormat format = sheetFormatOf(call.request);
+  const Grammar& grammar = call.workspace.grammar();
+  const Parse& parse = parseOf(call.workspace, call.request);
+  std::vector<std::string> words;
+  for (std::size_t at = 0; at < parse.trace.input.size(); ++at) words.emplace_back(parse.wordAt(at, grammar));
+  return traceSheet(grammar, parse.trace, words, format);
+}
+
+std::string treeText(const Call& call) {
+  const auto draw = call.request.oneOf("format", {"dot", "forest", "tikz"}) == 0 ? treeAsDot : treeAsForest;
+  const Grammar& grammar = call.workspace.grammar();
+  return draw(grammar, treeOf(grammar, parseOf(call.workspace, call.request).trace));
+}
+
+enum Subject : std::size_t { kGrammar, kSets, kTable, kAutomaton, kTrace, kTree };
+
+Subject subjectOf(const Request& request, std::string_view format) {
+  if (request.has("what")) {
+    return static_cast<Subject>(request.oneOf("what", {"grammar", "sets", "table", "automaton", "trace", "tree"}));
+  }
+  if (format == "textbook" || format == "yacc") return kGrammar;
+  if (format == "dot" || format == "tikz") return kAutomaton;
+  return format == "forest" ? kTree : kTable;
+}
+
+}  // namespace
+
+Json exportOp(const Call& call) {
+  constexpr std::array kWriters = {grammarText, setsText, tableText, automatonText, traceText, treeText};
+  const std::vector<std::string_view> formats = {"latex", "markdown", "csv",      "dot",
+                                                 "tikz",  "forest",   "textbook", "yacc"};
+  const std::string_view format = formats[call.request.oneOf("format", formats)];
+  const Subject subject = subjectOf(call.request, format);
+  std::string text = kWriters[subject](call);
+
+  if (format == "latex" || format == "tikz" || format == "forest") {
+    const std::string package = subject == kTree ? "forest" : (subject == kAutomaton ? "tikz" : "");
+    if (call.request.flag("standalone", false)) {
+      text = latexDocument(text, package);
+    } else if (!package.empty()) {
+      text.insert(0, "% Needs \\usepackage{" + package + "}\n");
+    }
+  }
+  return Json::object({{"text", text}});
+}
+
+}  // namespace parselab::api

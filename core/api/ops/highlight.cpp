@@ -1,0 +1,63 @@
+#include <algorithm>
+#include <array>
+
+#include "api/operations.h"
+#include "support/utf8.h"
+
+namespace parselab::api {
+namespace {
+
+struct Piece {
+  Span span;
+  std::uint32_t style;
+};
+
+// Counts UTF-16 units, as editors in a browser do, at offsets that never go back.
+class Utf16Counter {
+ public:
+  explicit Utf16Counter(std::string_view text) : text_(text) {}
+
+  std::size_t upTo(std::size_t offset) {
+    while (at_ < offset) units_ += decodeUtf8(text_, at_) > 0xFFFF ? 2 : 1;
+    return units_;
+  }
+
+ private:
+  std::string_view text_;
+  std::size_t at_ = 0;
+  std::size_t units_ = 0;
+};
+
+}  // namespace
+
+Json highlightOp(const Call& call) {
+  constexpr std::array<const char*, 4> kMarkKinds = {"directive", "punctuation", "comment", "code"};
+  const Grammar& grammar = call.workspace.grammar();
+  Json styles = Json::array(kMarkKinds, [](const char* kind) { return Json::object({{"kind", kind}}); });
+  std::vector<Piece> pieces;
+  for (const Mark& mark : call.workspace.source().marks)
+    pieces.push_back({mark.span, static_cast<std::uint32_t>(mark.kind)});
+  for (const SymbolId id : IdRange<SymbolId>(0, grammar.symbolCount())) {
+    styles.push(
+        Json::object({{"kind", grammar.isTerminal(id) ? "terminal" : "nonterminal"}, {"symbol", grammar.name(id)}}));
+    for (const Span span : grammar.symbol(id).mentions)
+      pieces.push_back({span, static_cast<std::uint32_t>(kMarkKinds.size() + id)});
+  }
+  std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) {
+    return a.span.begin != b.span.begin ? a.span.begin < b.span.begin : a.style > b.style;
+  });
+
+  Json marks = Json::array();
+  Utf16Counter counter(call.workspace.text());
+  std::uint32_t done = 0;
+  for (const auto& [span, style] : pieces) {
+    if (span.begin < done || span.end <= span.begin) continue;
+    marks.push(counter.upTo(span.begin));
+    marks.push(counter.upTo(span.end));
+    marks.push(style);
+    done = span.end;
+  }
+  return Json::object({{"styles", styles}, {"marks", marks}});
+}
+
+}  // namespace parselab::api

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <nlohmann/json_fwd.hpp>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/id.h"
+
+namespace parselab::api {
+
+class BadRequest : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// Typed access to a request's fields, or to those of an object in it. A field of the wrong shape throws BadRequest.
+class Request {
+ public:
+  static Request parse(std::string_view text);
+
+  [[nodiscard]] bool has(const char* field) const;
+  [[nodiscard]] const std::string& text(const char* field) const;
+  // The index of the field's value among `options`.
+  [[nodiscard]] std::size_t oneOf(const char* field, const std::vector<std::string_view>& options) const;
+  [[nodiscard]] std::size_t number(const char* field) const;
+  [[nodiscard]] std::size_t number(const char* field, std::size_t byDefault) const;
+  [[nodiscard]] bool flag(const char* field, bool byDefault) const;
+  [[nodiscard]] std::vector<std::size_t> numbers(const char* field) const;
+  [[nodiscard]] Request object(const char* field) const;
+  // None if the field is missing.
+  [[nodiscard]] std::vector<Request> objects(const char* field) const;
+
+  // The part of a list of `size` entries that `from` and `count` ask for.
+  [[nodiscard]] IdRange<std::size_t> page(std::size_t size) const;
+
+ private:
+  Request(std::shared_ptr<const nlohmann::json> root, const nlohmann::json& value)
+      : root_(std::move(root)), value_(&value) {}
+  [[nodiscard]] const nlohmann::json& at(const char* field, const std::string& wanted) const;
+
+  std::shared_ptr<const nlohmann::json> root_;
+  const nlohmann::json* value_;
+};
+
+}  // namespace parselab::api

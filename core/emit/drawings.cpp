@@ -1,0 +1,158 @@
+#include "emit/drawings.h"
+
+#include <algorithm>
+
+#include "emit/phrase.h"
+#include "support/limits.h"
+#include "support/utf8.h"
+
+namespace parselab {
+namespace {
+
+std::vector<Phrase> linesOf(const Grammar& grammar, ItemSets& itemSets, StateId state, Budget& budget) {
+  std::vector<Phrase> lines;
+  for (const ItemSets::Item& item : itemSets.of(state)) {
+    budget.spend(1 + item.lookaheads.size());
+    lines.emplace_back().addItem(grammar, item.item);
+    if (!item.lookaheads.empty()) lines.back().add(", ").add(grammar, item.lookaheads, "/");
+  }
+  return lines;
+}
+
+Budget drawingBudget() {
+  return {limits::kDrawnSymbols, "The drawing passes the limit of " + withCommas(limits::kDrawnSymbols) +
+                                     " items and look-aheads. Export the table, or a smaller grammar."};
+}
+
+template <class Visit>
+void forEachEdge(const LrTable& table, StateId state, Visit visit) {
+  for (const StateId target : table.automaton().successors[state]) {
+    if (target < table.rowCount()) visit(target, table.automaton().accessingSymbol[target]);
+  }
+}
+
+// Each state's distance from state 0.
+std::vector<std::size_t> columnsOf(const LrTable& table) {
+  std::vector<std::size_t> columns(table.rowCount());
+  std::vector<StateId> queue{StateId(0)};
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    const StateId state = queue[i];
+    forEachEdge(table, state, [&](StateId target, SymbolId /*symbol*/) {
+      if (columns[target] > 0) return;
+      columns[target] = columns[state] + 1;
+      queue.push_back(target);
+    });
+  }
+  return columns;
+}
+
+bool derivesEmpty(const Grammar& grammar, const Node& node) {
+  return node.rule.exists() && grammar.rule(node.rule).rhs.empty();
+}
+
+}  // namespace
+
+std::string automatonAsDot(const Grammar& grammar, const LrTable& table, ItemSets& itemSets) {
+  Budget budget = drawingBudget();
+  std::string text = "digraph automaton {\n  rankdir=LR;\n  node [shape=box, style=rounded];\n";
+  for (const StateId state : IdRange<StateId>(0, table.rowCount())) {
+    const std::string name = std::to_string(state);
+    text.append("  ").append(name).append(" [label=\"I").append(name).append("\\n");
+    for (const Phrase& line : linesOf(grammar, itemSets, state, budget)) text += line.dot() + "\\l";
+    text += "\"];\n";
+    forEachEdge(table, state, [&](StateId target, SymbolId symbol) {
+      text +=
+          "  " + name + " -> " + std::to_string(target) + " [label=\"" + Phrase().add(grammar, symbol).dot() + "\"];\n";
+    });
+    checkExportSize(text.size());
+  }
+  return text + "}\n";
+}
+
+// States stand in columns by their distance from the start. Sizes are estimated in points, for \small type.
+std::string automatonAsTikz(const Grammar& grammar, const LrTable& table, ItemSets& itemSets) {
+  constexpr std::size_t kLineHeight = 11;
+  constexpr std::size_t kCharacterWidth = 5;
+  constexpr std::size_t kColumnGap = 70;
+  constexpr std::size_t kRowGap = 40;
+  if (table.rowCount() > limits::kTikzStates) {
+    throw LimitExceeded("The automaton passes the limit of " + withCommas(limits::kTikzStates) +
+                        " states for TikZ. Export it as DOT.");
+  }
+  Budget budget = drawingBudget();
+  const std::vector<std::size_t> columns = columnsOf(table);
+  std::string nodes;
+  std::string edges;
+  std::size_t left = 0;
+  for (std::size_t column = 0; column <= *std::max_element(columns.begin(), columns.end()); ++column) {
+    std::size_t top = 0;
+    std::size_t width = 0;
+    for (const StateId state : IdRange<StateId>(0, table.rowCount())) {
+      if (columns[state] != column) continue;
+      const std::string name = std::to_string(state);
+      const std::vector<Phrase> lines = linesOf(grammar, itemSets, state, budget);
+      nodes.append("\\node[set] (I")
+          .append(name)
+          .append(") at (" + std::to_string(left) + ", -" + std::to_string(top) + ") {$I_{")
+          .append(name)
+          .append("}$");
+      for (const Phrase& line : lines) {
+        nodes += " \\\\\n  " + line.latex();
+        width = std::max(width, toUtf32(line.plain()).size() * kCharacterWidth);
+      }
+      nodes += "};\n";
+      top += (lines.size() + 1) * kLineHeight + kRowGap;
+
+      forEachEdge(table, state, [&](StateId target, SymbolId symbol) {
+        const bool isForward = columns[target] > column;
+        const bool isBeside = columns[target] == column;
+        const char* path = target == state ? ".70) to[out=60, in=120, min distance=24pt]"
+                           : isForward     ? ".east) to[out=0, in=180]"
+                           : isBeside      ? ".west) to[out=200, in=160, distance=36pt]"
+                                           : ".west) to[out=180, in=0]";
+        const char* anchor = target == state ? ".110" : (isForward ? ".west" : (isBeside ? ".170" : ".350"));
+        edges += "\\draw[->] (I" + name + path + " node[symbol] {" + Phrase().add(grammar, symbol).latex() + "} (I" +
+                 std::to_string(target) + anchor + ");\n";
+      });
+      checkExportSize(nodes.size() + edges.size());
+    }
+    left += width + kColumnGap;
+  }
+  return "\\begin{tikzpicture}[x=1pt, y=1pt, >=stealth, font=\\small,\n"
+         "  set/.style={draw, rounded corners, align=left, anchor=north west},\n"
+         "  symbol/.style={pos=0.7, fill=white, inner sep=1pt}]\n" +
+         nodes + edges + "\\end{tikzpicture}\n";
+}
+
+std::string treeAsDot(const Grammar& grammar, const std::vector<Node>& tree) {
+  std::string text = "digraph tree {\n  ordering=out;\n  node [shape=plaintext];\n  edge [arrowhead=none];\n";
+  for (std::size_t id = 0; id < tree.size(); ++id) {
+    const std::string name = "n" + std::to_string(id);
+    text += "  " + name + " [label=\"" + Phrase().add(grammar, tree[id].symbol).dot() + "\"];\n";
+    if (tree[id].parent.exists()) text += "  n" + std::to_string(tree[id].parent) + " -> " + name + ";\n";
+    if (derivesEmpty(grammar, tree[id]))
+      text.append("  e" + name + " [label=\"ε\"];\n  ").append(name).append(" -> e" + name + ";\n");
+    checkExportSize(text.size());
+  }
+  return text + "}\n";
+}
+
+// The roots of an unfinished parse hang from a phantom node.
+std::string treeAsForest(const Grammar& grammar, const std::vector<Node>& tree) {
+  constexpr std::size_t kMostIndent = 20;
+  const bool hasOneRoot =
+      std::count_if(tree.begin(), tree.end(), [](const Node& node) { return !node.parent.exists(); }) == 1;
+  std::string text = hasOneRoot ? "\\begin{forest}" : "\\begin{forest}\n[, phantom";
+  std::vector<NodeId> open;
+  for (const NodeId id : IdRange<NodeId>(0, tree.size())) {
+    for (; !open.empty() && open.back() != tree[id].parent; open.pop_back()) text += ']';
+    text += "\n" + std::string(2 * std::min(open.size(), kMostIndent), ' ') + "[{" +
+            Phrase().add(grammar, tree[id].symbol).latex() + "}";
+    if (derivesEmpty(grammar, tree[id])) text += " [{$\\varepsilon$}]";
+    open.push_back(id);
+    checkExportSize(text.size());
+  }
+  return text + std::string(open.size() + (hasOneRoot ? 0 : 1), ']') + "\n\\end{forest}\n";
+}
+
+}  // namespace parselab

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "grammar/grammar.h"
+#include "support/bits.h"
+#include "support/jagged.h"
+#include "trace/action.h"
+
+namespace parselab {
+
+// A row in a matrix of look-ahead sets.
+using SetId = Id<struct SetTag>;
+// An index into Automaton::successors.values().
+using TransitionId = Id<struct TransitionTag>;
+
+// In an LR(0) automaton every item has set 0, which is empty.
+struct LrItem {
+  ItemId item;
+  SetId lookaheads;
+};
+
+struct Reduction {
+  RuleId rule;
+  SetId lookaheads;
+};
+
+// The LR(0) or the canonical LR(1) collection of item sets.
+struct Automaton {
+  Jagged<LrItem> kernels;
+  // A transition is stored as its target alone, since all transitions into a state read the same symbol.
+  // Each row is sorted by that symbol, so shifts come before gotos.
+  Jagged<StateId> successors;
+  std::vector<SymbolId> accessingSymbol;
+  Jagged<Reduction> reductions;  // by rule number
+  BitMatrix lookaheadSets;
+
+  [[nodiscard]] std::size_t stateCount() const { return kernels.rows(); }
+  [[nodiscard]] IdRange<StateId> states() const { return {0, stateCount()}; }
+  [[nodiscard]] StateId targetOf(TransitionId transition) const { return successors.values()[transition]; }
+
+  // The number of a state's transitions on symbols that come before `symbol`.
+  [[nodiscard]] std::size_t countBelow(StateId state, SymbolId symbol) const {
+    const auto row = successors[state];
+    return std::partition_point(row.begin(), row.end(), [&](StateId to) { return accessingSymbol[to] < symbol; }) -
+           row.begin();
+  }
+
+  // None if there is no such transition.
+  [[nodiscard]] TransitionId transition(StateId state, SymbolId symbol) const {
+    const auto row = successors[state];
+    const std::size_t at = countBelow(state, symbol);
+    if (at == row.size() || accessingSymbol[row[at]] != symbol) return {};
+    return TransitionId(successors.startOf(state) + at);
+  }
+
+  [[nodiscard]] StateId next(StateId state, SymbolId symbol) const {
+    const TransitionId found = transition(state, symbol);
+    return found.exists() ? targetOf(found) : StateId();
+  }
+
+  [[nodiscard]] std::span<const StateId> shifts(StateId state, const Grammar& grammar) const {
+    return successors[state].first(countBelow(state, SymbolId(grammar.terminalCount())));
+  }
+
+  [[nodiscard]] std::span<const StateId> gotos(StateId state, const Grammar& grammar) const {
+    return successors[state].subspan(countBelow(state, SymbolId(grammar.terminalCount())));
+  }
+};
+
+// Row q lists the states with a transition to q, in ascending order.
+Jagged<StateId> predecessorsOf(const Automaton& automaton);
+
+// The same automaton with state order[i] as state i.
+Automaton reordered(const Automaton& automaton, const std::vector<StateId>& order);
+
+}  // namespace parselab

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "grammar/derivable.h"
+#include "lr/automaton.h"
+
+namespace parselab {
+
+// Dense numbers for the transitions on nonterminals.
+class GotoIndex {
+ public:
+  GotoIndex(const Grammar& grammar, const Automaton& automaton);
+
+  [[nodiscard]] std::size_t size() const { return ends_.back(); }
+  // The goto that leaves `state` on `nonterminal`, which must exist.
+  [[nodiscard]] std::uint32_t of(StateId state, SymbolId nonterminal) const;
+
+ private:
+  std::vector<std::uint32_t> ends_{0};
+  std::vector<SymbolId> symbols_;
+};
+
+// LALR(1) look-aheads by the relations of DeRemer and Pennello (1982).
+struct LalrLookaheads {
+  GotoIndex gotos;
+  BitMatrix follow;       // Follow(p, A), by goto
+  BitMatrix ofReduction;  // LA(q, A → ω), by index into Automaton::reductions.values()
+};
+
+LalrLookaheads lalrLookaheads(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& lr0);
+
+}  // namespace parselab

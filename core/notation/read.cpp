@@ -1,0 +1,67 @@
+#include "notation/read.h"
+
+#include <algorithm>
+
+#include "notation/jflap.h"
+#include "notation/textbook/reader.h"
+#include "notation/yacc/reader.h"
+#include "support/limits.h"
+#include "support/utf8.h"
+
+namespace parselab {
+namespace {
+
+bool checkIsText(std::string_view text, Diagnostics& diagnostics) {
+  std::size_t oddities = 0;
+  std::size_t firstOddity = 0;
+  bool hasNull = false;
+  for (std::size_t at = 0; at < text.size();) {
+    if (text[at] >= ' ' && text[at] <= '~') {
+      ++at;
+      continue;
+    }
+    const std::size_t begin = at;
+    const char32_t character = decodeUtf8(text, at);
+    if (character == kBrokenCharacter) {
+      diagnostics.error("bad-encoding", spanOf(begin, at), "The text is not valid UTF-8 here. Save the file as UTF-8.");
+      return false;
+    }
+    const bool isControl = character < ' ' && (character < '\t' || character > '\r');
+    if ((isControl || character == U'\uFFFD') && oddities++ == 0) firstOddity = begin;
+    hasNull = hasNull || character == 0;
+  }
+  if (!hasNull && (oddities < 4 || oddities * 30 < text.size())) return true;
+  diagnostics.error(
+      "binary", spanOf(firstOddity, firstOddity),
+      "This looks like a binary file, not text. Open the file in its own program and copy the grammar out.");
+  return false;
+}
+
+Notation guessNotation(std::string_view text) {
+  if (looksLikeJflap(text)) return Notation::kJflap;
+  return yacc::looksLikeYacc(text) ? Notation::kYacc : Notation::kTextbook;
+}
+
+}  // namespace
+
+Source readGrammar(std::string_view text, const Reading& fixed) {
+  checkTextSize(text.size(), "grammar");
+  Source source{.reading = fixed};
+  if (!checkIsText(text, source.diagnostics)) return source;
+
+  if (!fixed.notation) source.reading.notation = guessNotation(text);
+  switch (*source.reading.notation) {
+    case Notation::kTextbook:
+      textbook::read(text, source);
+      break;
+    case Notation::kYacc:
+      yacc::read(text, source);
+      break;
+    case Notation::kJflap:
+      readJflap(text, source);
+      break;
+  }
+  return source;
+}
+
+}  // namespace parselab

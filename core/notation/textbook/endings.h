@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "notation/source.h"
+#include "notation/textbook/token.h"
+
+// What ends a rule without being part of it.
+namespace parselab::textbook {
+
+struct OpenRule {
+  RuleText text;
+  std::string separator;  // the mark that parted it from the next rule on its line
+  bool isClosed = false;  // its last token is a `;` or `.` on a line of its own
+};
+
+// Drops `(1)`, `(2)` and so on from the ends of lines.
+void dropTrailingNumbers(std::vector<Line>& lines);
+
+// Drops the last `.`, `;` or `,` of each rule where it is punctuation and not a terminal. With `hasOpenBrace`,
+// the rules were written as a set, and its closing brace goes too.
+void dropEndings(std::vector<OpenRule>& rules, bool hasOpenBrace, Source& source);
+
+}  // namespace parselab::textbook

@@ -1,0 +1,70 @@
+#include "support/digraph.h"
+
+#include <algorithm>
+#include <vector>
+
+namespace parselab {
+
+Jagged<std::uint32_t> componentsOf(const Relation& relation) {
+  constexpr std::uint32_t kUnseen = 0;
+  constexpr std::uint32_t kFinished = ~0U;
+  // The search keeps its own stack, because the user's grammar decides its depth.
+  struct Visit {
+    std::uint32_t node;
+    std::uint32_t depth;
+    std::uint32_t nextEdge;
+  };
+  std::vector<Visit> visits;
+  std::vector<std::uint32_t> open;
+  std::vector<std::uint32_t> low(relation.rows(), kUnseen);
+  Jagged<std::uint32_t> components;
+
+  const auto enter = [&](std::uint32_t node) {
+    open.push_back(node);
+    low[node] = static_cast<std::uint32_t>(open.size());
+    visits.push_back({node, low[node], 0});
+  };
+
+  for (std::uint32_t root = 0; root < relation.rows(); ++root) {
+    if (low[root] == kUnseen) enter(root);
+    while (!visits.empty()) {
+      Visit& visit = visits.back();
+      const auto edges = relation[visit.node];
+      if (visit.nextEdge < edges.size()) {
+        const std::uint32_t next = edges[visit.nextEdge];
+        if (low[next] == kUnseen) {
+          enter(next);
+        } else {
+          low[visit.node] = std::min(low[visit.node], low[next]);
+          ++visit.nextEdge;
+        }
+        continue;
+      }
+      if (low[visit.node] == visit.depth) {
+        for (; open.size() >= visit.depth; open.pop_back()) {
+          low[open.back()] = kFinished;
+          components.push(open.back());
+        }
+        components.endRow();
+      }
+      visits.pop_back();
+    }
+  }
+  return components;
+}
+
+void closeUnder(const Relation& relation, BitMatrix& sets) {
+  if (relation.values().empty()) return;
+  const Jagged<std::uint32_t> components = componentsOf(relation);
+  for (std::size_t component = 0; component < components.rows(); ++component) {
+    const auto members = components[component];
+    const MutableBits shared = sets[members.front()];
+    // In a cycle each member is the target of an edge, so this gathers the members' own sets too.
+    for (const std::uint32_t member : members) {
+      for (const std::uint32_t next : relation[member]) addAll(shared, sets[next]);
+    }
+    for (const std::uint32_t member : members.subspan(1)) assign(sets[member], shared);
+  }
+}
+
+}  // namespace parselab

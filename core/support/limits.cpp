@@ -1,0 +1,44 @@
+#include "support/limits.h"
+
+namespace parselab {
+
+Budget grammarTokenBudget() {
+  return {limits::kGrammarTokens, "The grammar's text passes the limit of " + withCommas(limits::kGrammarTokens) +
+                                      " symbols and signs. Work on a part of it at a time."};
+}
+
+Budget conflictBudget() {
+  return {limits::kClashingEntries, "The table passes the limit of " + withCommas(limits::kClashingEntries) +
+                                        " entries in conflict. Try a stronger method or a smaller grammar."};
+}
+
+void checkTextSize(std::size_t bytes, const std::string& what) {
+  if (bytes <= limits::kTextBytes) return;
+  throw LimitExceeded("The " + what + " is " + withCommas(bytes) + " bytes long and the limit is 8 MB. Use a shorter " +
+                      what + ".");
+}
+
+void checkRuleCount(std::size_t rules) {
+  if (rules <= limits::kRules) return;
+  throw LimitExceeded("The grammar passes the limit of " + withCommas(limits::kRules) +
+                      " rules. Work on a part of it at a time.");
+}
+
+void checkExportSize(std::uint64_t bytes) {
+  if (bytes <= limits::kExportBytes) return;
+  throw LimitExceeded("The export passes the limit of 40 MB. Use a smaller grammar or a shorter input.");
+}
+
+void checkNesting(std::size_t depth, const char* what) {
+  if (depth <= limits::kNesting) return;
+  throw LimitExceeded(what + (" passes the limit of " + withCommas(limits::kNesting)) +
+                      " levels of nesting. Write it with fewer brackets inside one another.");
+}
+
+std::string withCommas(std::uint64_t number) {
+  std::string digits = std::to_string(number);
+  for (std::size_t at = digits.size(); at > 3; at -= 3) digits.insert(at - 3, ",");
+  return digits;
+}
+
+}  // namespace parselab

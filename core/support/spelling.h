@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace parselab {
+
+constexpr bool isDigit(char32_t c) { return c >= '0' && c <= '9'; }
+constexpr bool isAsciiLower(char32_t c) { return c >= 'a' && c <= 'z'; }
+constexpr bool isAsciiUpper(char32_t c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool isAsciiLetter(char32_t c) { return isAsciiLower(c) || isAsciiUpper(c); }
+constexpr bool isOneOf(char32_t c, std::u32string_view set) { return set.find(c) != std::u32string_view::npos; }
+
+// Whether `word` is in a list such as " if then else ", which has a space on each side of every word.
+bool isListed(std::string_view word, std::string_view list);
+
+std::string lowerCased(std::string_view text);
+
+// The fewest insertions, deletions, changes and swaps of neighbours that turn one into the other.
+std::size_t editDistance(std::u32string_view a, std::u32string_view b);
+
+}  // namespace parselab

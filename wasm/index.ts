@@ -1,0 +1,27 @@
+import { type Lab, type LabOptions, startLab } from './lab.js';
+
+export { decodeFile } from './decode.js';
+export type { Lab, LabOptions } from './lab.js';
+export type * from './types.js';
+
+export interface LoadOptions extends LabOptions {
+  /** The bytes of `parselab.wasm`, for where it cannot be found beside this module. */
+  wasm?: BufferSource;
+}
+
+async function readWasm(): Promise<BufferSource> {
+  const url = new URL('./parselab.wasm', import.meta.url);
+  if (url.protocol === 'file:') {
+    // A variable hides the import from bundlers that target a browser.
+    const name = 'node:fs/promises';
+    const { readFile } = await import(/* webpackIgnore: true */ /* @vite-ignore */ name);
+    return readFile(url);
+  }
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`Could not load ${url} (${response.status}). Serve it beside the module.`);
+  return response.arrayBuffer();
+}
+
+export async function load(options: LoadOptions = {}): Promise<Lab> {
+  return startLab(options.wasm ?? (await readWasm()), options);
+}

@@ -1,0 +1,83 @@
+#include "fuzz/exercise.h"
+
+#include <array>
+#include <nlohmann/json.hpp>
+#include <stdexcept>
+
+#include "api/handle.h"
+
+namespace parselab::testing {
+namespace {
+
+using nlohmann::json;
+
+json ask(std::string_view request) {
+  json reply = json::parse(handle(request));
+  if (!reply.at("ok").get<bool>() && reply.at("error").at("message").get<std::string>().empty()) {
+    throw std::runtime_error("a refusal without a message");
+  }
+  return reply;
+}
+
+json ask(json base, const json& fields) {
+  base.update(fields);
+  const std::string text = base.dump(-1, ' ', false, json::error_handler_t::replace);
+  return ask(std::string_view(text));
+}
+
+json rulesOf(const json& analysis) {
+  json rules = json::array();
+  for (const json& rule : analysis.at("rules")) rules.push_back({rule.at("lhs"), rule.at("rhs")});
+  return rules;
+}
+
+void checkReadsBack(const json& base, const json& analysis) {
+  for (const char* format : {"textbook", "yacc"}) {
+    const json written = ask(base, {{"op", "export"}, {"format", format}});
+    if (!written.at("ok")) continue;
+    const json again = ask({{"grammar", written.at("text")}}, {{"op", "analyze"}, {"sets", false}});
+    const bool keepsNames = format == std::string("textbook") && analysis.at("reading").at("notation") == "textbook";
+    if (!again.at("ok") || again.at("rules").size() < analysis.at("rules").size() ||
+        (keepsNames && rulesOf(again) != rulesOf(analysis))) {
+      throw std::runtime_error("this does not read back:\n" + written.at("text").get<std::string>());
+    }
+  }
+}
+
+void exerciseReader(std::string_view notation, std::string_view bytes) {
+  constexpr std::array kMethods = {"ll1", "lr0", "slr1", "lalr1", "lr1"};
+  const std::size_t split = bytes.find('\f');
+  json base = {{"grammar", bytes.substr(0, split)},
+               {"input", split == std::string_view::npos ? "" : bytes.substr(split + 1)},
+               {"method", kMethods[bytes.size() % kMethods.size()]},
+               {"maxStates", 300},
+               {"count", 8}};
+  // Half of the time the reader is left to the guess.
+  if (bytes.size() % 2 == 0) base["reading"] = {{"notation", notation}};
+
+  const json analysis = ask(base, {{"op", "analyze"}, {"sets", false}});
+  if (!analysis.at("ok")) return;
+  checkReadsBack(base, analysis);
+  constexpr std::array kOps = {"sets", "highlight", "classify", "table", "states", "conflicts", "derivation"};
+  constexpr std::array kFormats = {"latex", "markdown", "csv", "dot", "tikz", "forest"};
+  ask(base, {{"op", "parse"}});
+  ask(base, {{"op", kOps[bytes.size() % kOps.size()]}});
+  if (bytes.size() < 200) ask(base, {{"op", "export"}, {"format", kFormats[bytes.size() % kFormats.size()]}});
+}
+
+}  // namespace
+
+std::string exercise(std::string_view target, std::string_view bytes) {
+  try {
+    if (target == "request") {
+      ask(bytes);
+    } else {
+      exerciseReader(target, bytes);
+    }
+    return "";
+  } catch (const std::exception& fault) {
+    return fault.what();
+  }
+}
+
+}  // namespace parselab::testing

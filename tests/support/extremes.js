@@ -1,0 +1,69 @@
+// Requests at and past each limit, as `[name, make, outcome]`. The outcome is `ok`, or an error code and a pattern
+// for its message. The tests check the outcomes, and scripts/bench the time and memory.
+const times = (count, make, separator = '\n') => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+const table = (grammar, method = 'lalr1', more = {}) => ({ op: 'table', grammar, method, count: 0, ...more });
+const analyze = (grammar, more = {}) => ({ op: 'analyze', grammar, ...more });
+const parse = (grammar, input, method = 'lalr1') => ({ op: 'parse', grammar, method, input });
+
+export const EXPRESSIONS = 'E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id';
+export const chain = (length) => `${times(length, (i) => `A${i} -> A${i + 1}`)}\nA${length} -> x`;
+export const nested = (depth) => `${'('.repeat(depth)}id${')'.repeat(depth)}`;
+
+// The parser must remember which of the letters it has seen, so there is a state for each subset.
+const exponential = (size) =>
+  `S -> ${times(size, (i) => `A${i}`, ' | ')}\n${times(size, (i) => `A${i} -> ${times(size, (j) => (i === j ? `b${i}` : `a${j} A${i}`), ' | ')}`)}`;
+const doubling = (depth) => `${times(depth, (i) => `A${i} -> A${i + 1} A${i + 1}`)}\nA${depth} -> ε`;
+const MB = 2 ** 20;
+
+export const EXTREMES = [
+  ['a chain of 15,000 rules, sets', () => analyze(chain(15000)), 'ok'],
+  ...['ll1', 'lalr1', 'lr1'].map((method) => [`a chain of 15,000 rules, ${method}`, () => parse(chain(15000), 'x', method), 'ok']),
+  ['a chain of 15,000 rules, classes', () => ({ op: 'classify', grammar: chain(15000) }), 'ok'],
+  ['a chain of 15,000 rules that each read a token', () => table(`${times(15000, (i) => `A${i} -> a A${i + 1}`)}\nA15000 -> x`), 'ok'],
+  ['a cycle of 15,000 rules', () => table(`${chain(15000)} | A0`), 'ok'],
+  ['50,000 rules', () => table(`S -> ${times(50000, (i) => `t${i % 250} t${Math.floor(i / 250)}`, ' | ')}`), 'ok'],
+  ['20,000 symbols', () => table(`S -> ${times(19999, (i) => `t${i}`, ' | ')}`), 'ok'],
+  ['a rule of 90,000 symbols', () => parse(`S -> ${'a '.repeat(90000)}`, 'a'.repeat(90000)), 'ok'],
+  ['100,000 nested brackets', () => parse(EXPRESSIONS, nested(100000)), 'ok'],
+  ['100,000 brackets left open', () => parse(EXPRESSIONS, '('.repeat(100000)), 'ok'],
+  ['100,000 nested brackets, top down', () => parse('S -> ( S ) | id', nested(100000), 'll1'), 'ok'],
+  ['1,000,000 tokens', () => parse('S -> a S | ε', `${'a '.repeat(1e6)}$`), 'ok'],
+  ['8 MB of unknown input', () => parse(EXPRESSIONS, 'z'.repeat(8 * MB)), 'ok'],
+  ['8 MB of comment', () => analyze(`S -> a // ${'x'.repeat(8 * MB - 10)}`), 'ok'],
+  ['500 levels of EBNF', () => table(`%ebnf\nS -> ${'(a | '.repeat(500)}b${')'.repeat(500)}`), 'ok'],
+  ['500 levels in an action', () => analyze(`%%\ns: ${'{'.repeat(500)}${'}'.repeat(500)};`), 'ok'],
+  ['a raised limit on states', () => table(`S -> ${'a '.repeat(120000)}`, 'lr0', { maxStates: 130000 }), 'ok'],
+
+  ['a grammar over 8 MB', () => analyze(`S -> a // ${'x'.repeat(8 * MB)}`), 'limit', /8 MB/],
+  ['an input over 8 MB', () => parse(EXPRESSIONS, ' '.repeat(8 * MB + 1)), 'limit', /8 MB/],
+  ['50,001 rules', () => analyze(`S -> ${times(50001, () => 'a', ' | ')}`), 'limit', /50,000 rules/],
+  ['50,001 Yacc rules', () => analyze(`%%\ns: ${'|'.repeat(50000)};`), 'limit', /50,000 rules/],
+  ['20,001 symbols', () => analyze(`S -> ${times(20000, (i) => `t${i}`, ' ')}`), 'limit', /20,000 symbols/],
+  ['8 MB of symbols', () => analyze(`S -> ${'a '.repeat(4e6)}`), 'limit', /1,500,000 symbols/],
+  ['8 MB of letters', () => analyze(`S -> ${'aS'.repeat(4e6)}`), 'limit', /1,500,000 symbols/],
+  ['8 MB of short lines', () => analyze('a\n'.repeat(4e6)), 'limit', /1,500,000 symbols/],
+  ['1,000,001 tokens', () => parse('S -> a S | ε', 'a'.repeat(1e6 + 1)), 'limit', /1,000,000 tokens/],
+  ['exponentially many states', () => table(exponential(20)), 'limit', /100,000 states/],
+  ['exponentially many canonical states', () => table(exponential(20), 'lr1'), 'limit', /100,000 states/],
+  ['exponentially many large states', () => table(exponential(150)), 'limit', /items|states/],
+  ['quadratically many items', () => table(`${times(9000, (i) => `A${i} -> a${i} A${i + 1} | A${i + 1}`)}\nA9000 -> x`), 'limit', /items/],
+  ['quadratically large sets', () => analyze(`${times(9000, (i) => `A${i} -> a${i} | A${i + 1}`)}\nA9000 -> x`), 'limit', /sets: false/],
+  ['quadratically many conflicts', () => table(`S -> ${times(9000, (i) => `A${i} t${i}`, ' | ')}\n${times(9000, (i) => `A${i} -> x`)}`, 'lr0'), 'limit', /conflict/],
+  ['exponentially many steps', () => parse(doubling(40), ''), 'limit', /steps/],
+  ['an export of quadratic size', () => ({ ...parse(EXPRESSIONS, nested(100000)), op: 'export', what: 'trace', format: 'csv' }), 'limit', /40 MB/],
+  ['501 levels of EBNF', () => analyze(`%ebnf\nS -> ${'('.repeat(501)}a${')'.repeat(501)}`), 'limit', /500 levels/],
+  ['501 levels in an action', () => analyze(`%%\ns: ${'{'.repeat(501)}${'}'.repeat(501)};`), 'limit', /500 levels/],
+  ['501 levels of JSON', () => analyze('S -> a', { extra: JSON.parse(`${'['.repeat(501)}${']'.repeat(501)}`) }), 'limit', /500 levels/],
+
+  // Each of these would take quadratic time in a scanner that looked ahead without remembering.
+  ...[...`'"<(-|/\`%\\{$`, '(* ', '<a ', '%% ', '\\to ', '\\end{', "a'", 'a-', ', ', '1.', '“', '/*\n*/', 'A -> ', '\n'].map((piece) => [
+    `1 MB of ${JSON.stringify(piece)}`,
+    () => analyze(`<S> -> a ${piece.repeat(MB / piece.length)}`, { sets: false }),
+    'any',
+  ]),
+  ...[...`'"<[{%$`, '/*', '%{', '{$<', '%left '].map((piece) => [
+    `1 MB of ${JSON.stringify(piece)} in a Yacc file`,
+    () => analyze(`%%\ns: {} ${piece.repeat(MB / piece.length)}`, { sets: false }),
+    'any',
+  ]),
+];

@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { load } from '../../dist/index.js';
+
+export const lab = await load();
+export const METHODS = ['ll1', 'lr0', 'slr1', 'lalr1', 'lr1'];
+
+/** The reply to a request that must succeed. */
+export function ask(op, grammar, fields = {}) {
+  const reply = lab.request({ op, grammar, ...fields });
+  assert.ok(reply.ok, `${reply.error?.message}\n${grammar.slice(0, 2000)}`);
+  return reply;
+}
+
+/** The reply to a request that must fail with `code`. */
+export function refusal(code, op, grammar, fields = {}) {
+  const reply = lab.request({ op, grammar, ...fields });
+  assert.equal(reply.error?.code, code, `${reply.error?.message}\n${String(grammar).slice(0, 2000)}`);
+  return reply;
+}
+
+export const tableOf = (grammar, method) => ask('table', grammar, { method, count: 1e6 });
+export const rulesOf = (grammar) => ask('analyze', grammar).rules.map(({ lhs, rhs }) => [lhs, ...rhs]);
+export const sorted = (list) => [...list].sort();
+export const sortedValues = (lists) => Object.fromEntries(Object.entries(lists).map(([key, list]) => [key, sorted(list)]));
+
+export const readData = (name) => JSON.parse(readFileSync(new URL(`../data/${name}`, import.meta.url), 'utf8'));
+
+// Real grammars belong to their authors, so they live outside the project.
+const corpusFolder = process.env.PARSELAB_CORPUS ?? new URL('../../../shared/corpus', import.meta.url).pathname;
+export const readCorpus = (name) => readFileSync(`${corpusFolder}/${name}`, 'utf8');
+export const skipCorpus = !existsSync(`${corpusFolder}/expected.json`) && 'no corpus: set PARSELAB_CORPUS to its folder';
+
+/** The text after one of a diagnostic's fixes. */
+export function applyFix(text, fix) {
+  const lines = text.split(/(?<=\n)/).map((line) => [...line]);
+  const offset = (line, column) => lines.slice(0, line - 1).flat().length + column - 1;
+  const characters = lines.flat();
+  for (const edit of [...fix.edits].sort((a, b) => b.line - a.line || b.column - a.column)) {
+    const from = offset(edit.line, edit.column);
+    characters.splice(from, offset(edit.endLine, edit.endColumn) - from, edit.text);
+  }
+  return characters.join('');
+}

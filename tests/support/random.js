@@ -1,0 +1,31 @@
+/** A seeded generator (a 32-bit Weyl sequence with a multiply-shift finish). */
+export function seeded(seed) {
+  let state = Math.imul(seed + 1, 0x9e3779b1);
+  const next = () => {
+    state = (state + 0x9e3779b9) | 0;
+    let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
+  };
+  const below = (limit) => Math.floor(next() * limit);
+  return {
+    below,
+    chance: (share) => next() < share,
+    pick: (list) => list[below(list.length)],
+    list: (least, most, make) => Array.from({ length: least + below(most - least + 1) }, (_, index) => make(index)),
+    shuffled: (list) =>
+      list
+        .map((value) => [next(), value])
+        .sort((a, b) => a[0] - b[0])
+        .map(([, value]) => value),
+  };
+}
+
+/** Rules as `[left side, symbol, …]`. They may be empty, cyclic, repeated or useless. */
+export function randomRules(random, nonterminals = ['S', 'A', 'B', 'C'], terminals = ['a', 'b', 'c']) {
+  const used = nonterminals.slice(0, 1 + random.below(nonterminals.length));
+  const symbol = () => random.pick(random.chance(0.55) ? terminals : used);
+  return used.flatMap((lhs) => random.list(1, 3, () => [lhs, ...random.list(0, 3, symbol)]));
+}
+
+export const textOf = (rules) => rules.map(([lhs, ...rhs]) => `${lhs} -> ${rhs.join(' ') || 'ε'}`).join('\n');

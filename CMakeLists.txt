@@ -17,13 +17,15 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
 file(CREATE_LINK ${NLOHMANN_PARENT}/nlohmann ${PROJECT_BINARY_DIR}/include/nlohmann SYMBOLIC)
 
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions -DNDEBUG)
+  # Under -Os Emscripten turns all inlining off, and its ready-made std::string was compiled that way. Either makes
+  # the core several times slower.
+  add_compile_options(-msimd128 -fwasm-exceptions -finline-functions -D_LIBCPP_DISABLE_EXTERN_TEMPLATE -DNDEBUG)
 elseif(PARSELAB_TESTS OR PARSELAB_FUZZ)
   set(SANITIZERS -fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_options(${SANITIZERS} -O1 -g1 -D_GLIBCXX_ASSERTIONS)
+  add_compile_options(${SANITIZERS} -g1 -D_GLIBCXX_ASSERTIONS)
   add_link_options(${SANITIZERS})
   if(PARSELAB_FUZZ)
-    add_compile_options(-fsanitize=fuzzer-no-link)
+    add_compile_options(-fsanitize=fuzzer-no-link -O2)
   endif()
 endif()
 
@@ -32,6 +34,16 @@ add_library(parselab STATIC ${CORE_SOURCES})
 target_include_directories(parselab PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
 target_include_directories(parselab SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 target_compile_features(parselab PUBLIC cxx_std_20)
+
+# Most of the time of a compiler or a linter goes to the standard headers, so the tests compile each folder as one.
+if(PARSELAB_TESTS)
+  set_target_properties(parselab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source ${CORE_SOURCES})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endif()
 
 if(EMSCRIPTEN)
   # Table building is compiled for speed, and everything else for size.
@@ -44,6 +56,7 @@ if(EMSCRIPTEN)
   target_link_libraries(core PRIVATE parselab)
   target_link_options(core PRIVATE -Os -msimd128 -fwasm-exceptions --no-entry
     "SHELL:--js-library \"${PROJECT_SOURCE_DIR}/wasm/progress.js\""
+    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20  # see core/support/hot.h
     -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=896MB -sINITIAL_MEMORY=16MB -sTOTAL_STACK=1MB
     -sINCOMING_MODULE_JS_API=instantiateWasm -sEXPORTED_FUNCTIONS=_reserveRequest,_answerRequest,_replyLength)

@@ -15,7 +15,7 @@ struct Sets {
   BitMatrix follow;
 
   // Adds FIRST(symbols) to `set`, and tells whether the symbols derive ε.
-  bool addFirstOf(std::span<const SymbolId> symbols, MutableBits set) const;
+  [[nodiscard]] bool addFirstOf(std::span<const SymbolId> symbols, MutableBits set) const;
   // Turns FIRST(β) and whether β is nullable into the same for `symbol` β.
   void prependTo(SymbolId symbol, MutableBits firstOfRest, bool& restIsNullable) const;
 };

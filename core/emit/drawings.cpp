@@ -50,6 +50,14 @@ bool derivesEmpty(const Grammar& grammar, const Node& node) {
   return node.rule.exists() && grammar.rule(node.rule).rhs.empty();
 }
 
+// How an arrow leaves its state, and where it meets its target.
+std::pair<const char*, const char*> routeOf(bool isLoop, std::size_t fromColumn, std::size_t toColumn) {
+  if (isLoop) return {".70) to[out=60, in=120, min distance=24pt]", ".110"};
+  if (toColumn > fromColumn) return {".east) to[out=0, in=180]", ".west"};
+  if (toColumn == fromColumn) return {".west) to[out=200, in=160, distance=36pt]", ".170"};
+  return {".west) to[out=180, in=0]", ".350"};
+}
+
 }  // namespace
 
 std::string automatonAsDot(const Grammar& grammar, const LrTable& table, ItemSets& itemSets) {
@@ -104,13 +112,7 @@ std::string automatonAsTikz(const Grammar& grammar, const LrTable& table, ItemSe
       top += (lines.size() + 1) * kLineHeight + kRowGap;
 
       forEachEdge(table, state, [&](StateId target, SymbolId symbol) {
-        const bool isForward = columns[target] > column;
-        const bool isBeside = columns[target] == column;
-        const char* path = target == state ? ".70) to[out=60, in=120, min distance=24pt]"
-                           : isForward     ? ".east) to[out=0, in=180]"
-                           : isBeside      ? ".west) to[out=200, in=160, distance=36pt]"
-                                           : ".west) to[out=180, in=0]";
-        const char* anchor = target == state ? ".110" : (isForward ? ".west" : (isBeside ? ".170" : ".350"));
+        const auto [path, anchor] = routeOf(target == state, column, columns[target]);
         edges += "\\draw[->] (I" + name + path + " node[symbol] {" + Phrase().add(grammar, symbol).latex() + "} (I" +
                  std::to_string(target) + anchor + ");\n";
       });

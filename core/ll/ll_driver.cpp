@@ -20,7 +20,7 @@ Driver::Move LlDriver::apply(Stacks& stacks, FrameId top, SymbolId /*token*/, Ac
   top = popped.below;
   if (action.is(Action::Kind::kPredict)) {
     const std::vector<SymbolId>& body = grammar_.rule(action.rule()).rhs;
-    for (auto symbol = body.rbegin(); symbol != body.rend(); ++symbol) top = stacks.push(top, *symbol);
+    for (std::size_t at = body.size(); at-- > 0;) top = stacks.push(top, body[at]);
   }
   return {top, popped.symbol, popped.depth};
 }

@@ -62,6 +62,12 @@ struct Automaton {
     return found.exists() ? targetOf(found) : StateId();
   }
 
+  // The place of a rule among a state's reductions.
+  [[nodiscard]] std::size_t reductionIndex(StateId state, RuleId rule) const {
+    const auto row = reductions[state];
+    return std::partition_point(row.begin(), row.end(), [&](Reduction each) { return each.rule < rule; }) - row.begin();
+  }
+
   [[nodiscard]] std::span<const StateId> shifts(StateId state, const Grammar& grammar) const {
     return successors[state].first(countBelow(state, SymbolId(grammar.terminalCount())));
   }

@@ -5,6 +5,7 @@
 
 #include "lr/closure.h"
 #include "support/hash_index.h"
+#include "support/hot.h"
 #include "support/progress.h"
 
 namespace parselab {
@@ -62,7 +63,7 @@ class CollectionBuilder {
     StateId state;
   };
 
-  void groupBySymbol(std::span<const LrItem> items) {
+  PARSELAB_HOT void groupBySymbol(std::span<const LrItem> items) {
     symbols_.clear();
     complete_.clear();
     for (const auto [item, lookaheads] : items) {
@@ -90,7 +91,7 @@ class CollectionBuilder {
   }
 
   // The Dragon book numbers new states as their symbols first follow a dot; Bison, in symbol order.
-  void addSuccessors() {
+  PARSELAB_HOT void addSuccessors() {
     if (grammar_.convention() == Convention::kTextbook) {
       for (const SymbolId symbol : symbols_) groups_[symbol].target = targetOn(symbol);
     }

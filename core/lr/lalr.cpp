@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "support/digraph.h"
+#include "support/hot.h"
 
 namespace parselab {
 namespace {
@@ -46,71 +47,74 @@ BitMatrix readSets(const Grammar& grammar, const SymbolFlags& nullable, const Au
   return read;
 }
 
-struct Relations {
-  Relation::Pairs includes;
-  // Row (p, A) lists the reductions that look back to it.
-  Jagged<std::uint32_t> lookedBackTo;
-};
+// Calls visit(state, nonterminal, goto) for each goto, with `firstHop` holding that state's transitions by symbol.
+// Most paths are one hop long, so this spares most of the searches.
+template <class Visit>
+void forEachGoto(const Grammar& grammar, const Automaton& automaton, std::vector<StateId>& firstHop, Visit visit) {
+  std::uint32_t origin = 0;
+  for (const StateId state : automaton.states()) {
+    const auto targets = automaton.gotos(state, grammar);
+    if (targets.empty()) continue;
+    for (const StateId target : automaton.successors[state]) firstHop[automaton.accessingSymbol[target]] = target;
+    for (const StateId target : targets) visit(state, automaton.accessingSymbol[target], origin++);
+  }
+}
 
-// Follows each rule A → ω from each state p with a goto on A. The reduction at the end of the path looks back to
-// (p, A), and a goto (q, B) along it includes (p, A) if the rest of ω is nullable.
-class RuleWalker {
+// Adds to each reduction (q, A → ω) the set Follow(p, A) of every p that reaches q by ω.
+class Lookback {
  public:
-  RuleWalker(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton, const GotoIndex& gotos)
-      : grammar_(grammar), automaton_(automaton), gotos_(gotos), firstHop_(grammar.symbolCount()) {
-    endsRule_.resize(grammar.itemCount());
-    for (const RuleId rule : grammar.activeRules()) {
-      const std::vector<SymbolId>& body = grammar.rule(rule).rhs;
-      for (std::size_t dot = body.size(); dot-- > 0;) {
-        endsRule_[grammar.firstItem(rule) + dot] = grammar.isNonterminal(body[dot]);
-        if (!nullable[body[dot]]) break;
-      }
+  Lookback(const Grammar& grammar, const Automaton& automaton)
+      : grammar_(grammar), automaton_(automaton), firstHop_(grammar.symbolCount()) {
+    for (const SymbolId symbol : IdRange<SymbolId>(0, grammar.symbolCount())) {
+      firstPath_.push_back(paths_.size());
+      for (const RuleId rule : grammar.rulesOf(symbol))
+        paths_.push_back({rule, grammar.afterDot(grammar.firstItem(rule))});
     }
   }
 
-  Relations walkAll(Budget& budget) && {
-    std::uint32_t origin = 0;
-    for (const StateId state : automaton_.states()) {
-      const auto targets = automaton_.gotos(state, grammar_);
-      if (targets.empty()) continue;
-      for (const StateId target : automaton_.successors[state]) firstHop_[automaton_.accessingSymbol[target]] = target;
-      for (const StateId target : targets) {
-        std::uint64_t hops = 0;
-        const std::size_t edgesBefore = edgeCount();
-        for (const RuleId rule : grammar_.rulesOf(automaton_.accessingSymbol[target]))
-          hops += walk(state, rule, origin);
-        budget.spend(hops + (edgeCount() - edgesBefore) * edgeCost(grammar_));
-        result_.lookedBackTo.endRow();
-        ++origin;
-      }
-    }
-    return std::move(result_);
+  BitMatrix gather(const BitMatrix& follow, Budget& budget) && {
+    BitMatrix lookaheads(automaton_.reductions.values().size(), grammar_.terminalCount());
+    forEachGoto(grammar_, automaton_, firstHop_, [&](StateId state, SymbolId symbol, std::uint32_t origin) {
+      const std::span paths(paths_.data() + firstPath_[symbol], grammar_.rulesOf(symbol).size());
+      budget.spend(paths.size() * (1 + follow.wordsPerRow() / 4));
+      spread(follow[origin], state, paths, lookaheads, budget);
+    });
+    return lookaheads;
   }
 
  private:
-  [[nodiscard]] std::size_t edgeCount() const { return result_.includes.size() + result_.lookedBackTo.values().size(); }
+  // Where a rule led when it was last followed. It leads there again if its first hop is the same.
+  struct Path {
+    RuleId rule;
+    SymbolId firstSymbol;
+    StateId firstState;
+    std::uint32_t reduction;
+  };
 
-  // Returns the length of the path.
-  std::size_t walk(StateId state, RuleId rule, std::uint32_t origin) {
-    const ItemId first = grammar_.firstItem(rule);
-    ItemId item = first;
-    for (SymbolId symbol; (symbol = grammar_.afterDot(item)).exists(); item = advanced(item)) {
-      if (endsRule_[item]) result_.includes.emplace_back(gotos_.of(state, symbol), origin);
-      state = item == first ? firstHop_[symbol] : automaton_.next(state, symbol);
+  PARSELAB_HOT void spread(Bits follow, StateId from, std::span<Path> paths, BitMatrix& lookaheads, Budget& budget) {
+    for (Path& path : paths) {
+      const StateId first = path.firstSymbol.exists() ? firstHop_[path.firstSymbol] : from;
+      if (first != path.firstState) {
+        path.firstState = first;
+        path.reduction = reductionAtEnd(path, budget);
+      }
+      addAll(lookaheads[path.reduction], follow);
     }
-    const auto reductions = automaton_.reductions[state];
-    const auto found =
-        std::partition_point(reductions.begin(), reductions.end(), [&](Reduction each) { return each.rule < rule; });
-    result_.lookedBackTo.push(automaton_.reductions.startOf(state) + (found - reductions.begin()));
-    return item - first;
+  }
+
+  std::uint32_t reductionAtEnd(const Path& path, Budget& budget) const {
+    const std::vector<SymbolId>& body = grammar_.rule(path.rule).rhs;
+    budget.spend(body.size());
+    StateId state = path.firstState;
+    for (std::size_t at = 1; at < body.size(); ++at) state = automaton_.next(state, body[at]);
+    return automaton_.reductions.startOf(state) + automaton_.reductionIndex(state, path.rule);
   }
 
   const Grammar& grammar_;
   const Automaton& automaton_;
-  const GotoIndex& gotos_;
-  std::vector<bool> endsRule_;     // by item: a nonterminal follows the dot, and then only nullable symbols
-  std::vector<StateId> firstHop_;  // the current state's transitions by symbol, to spare most of the searches
-  Relations result_;
+  std::vector<StateId> firstHop_;
+  std::vector<Path> paths_;
+  std::vector<std::size_t> firstPath_;
 };
 
 // S' → S • accepts on the end marker, which so acts as if it were shifted after the start symbol.
@@ -134,19 +138,47 @@ std::uint32_t GotoIndex::of(StateId state, SymbolId nonterminal) const {
   return static_cast<std::uint32_t>(found - symbols_.begin());
 }
 
+Relation includesRelation(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
+                          const GotoIndex& gotos, Budget& budget) {
+  // By left side, the part of each body from `begin` on whose symbols have only nullable ones after them.
+  struct Tail {
+    RuleId rule;
+    std::size_t begin;
+  };
+  Jagged<Tail>::Pairs found;
+  for (const RuleId rule : grammar.activeRules()) {
+    const std::vector<SymbolId>& body = grammar.rule(rule).rhs;
+    std::size_t begin = body.size();
+    while (begin > 0 && grammar.isNonterminal(body[begin - 1]) && (begin == body.size() || nullable[body[begin]]))
+      --begin;
+    if (begin < body.size()) found.push_back({grammar.rule(rule).lhs, {rule, begin}});
+  }
+  const auto tails = Jagged<Tail>::grouped(grammar.symbolCount(), found);
+
+  Relation::Pairs includes;
+  std::vector<StateId> firstHop(grammar.symbolCount());
+  forEachGoto(grammar, automaton, firstHop, [&](StateId from, SymbolId symbol, std::uint32_t origin) {
+    for (const auto [rule, begin] : tails[symbol]) {
+      const std::vector<SymbolId>& body = grammar.rule(rule).rhs;
+      budget.spend(body.size() + (body.size() - begin) * edgeCost(grammar));
+      StateId state = from;
+      for (std::size_t at = 0; at < body.size(); ++at) {
+        if (at >= begin) includes.emplace_back(gotos.of(state, body[at]), origin);
+        if (at + 1 < body.size()) state = at == 0 ? firstHop[body[0]] : automaton.next(state, body[at]);
+      }
+    }
+  });
+  return Relation::grouped(gotos.size(), includes);
+}
+
 // Follow(p, A) is Read(p, A) closed under `includes`, and LA(q, A → ω) is the union of those that it looks back to.
 LalrLookaheads lalrLookaheads(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& lr0) {
   Budget budget = relationBudget();
   GotoIndex gotos(grammar, lr0);
   BitMatrix follow = readSets(grammar, nullable, lr0, gotos, budget);
   addEndOfInput(grammar, gotos, follow);
-  const Relations relations = RuleWalker(grammar, nullable, lr0, gotos).walkAll(budget);
-  closeUnder(Relation::grouped(gotos.size(), relations.includes), follow);
-
-  BitMatrix ofReduction(lr0.reductions.values().size(), grammar.terminalCount());
-  for (std::size_t origin = 0; origin < gotos.size(); ++origin) {
-    for (const std::uint32_t reduction : relations.lookedBackTo[origin]) addAll(ofReduction[reduction], follow[origin]);
-  }
+  closeUnder(includesRelation(grammar, nullable, lr0, gotos, budget), follow);
+  BitMatrix ofReduction = Lookback(grammar, lr0).gather(follow, budget);
   return {std::move(gotos), std::move(follow), std::move(ofReduction)};
 }
 

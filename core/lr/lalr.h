@@ -5,6 +5,7 @@
 
 #include "grammar/derivable.h"
 #include "lr/automaton.h"
+#include "support/digraph.h"
 
 namespace parselab {
 
@@ -28,6 +29,10 @@ struct LalrLookaheads {
   BitMatrix follow;       // Follow(p, A), by goto
   BitMatrix ofReduction;  // LA(q, A → ω), by index into Automaton::reductions.values()
 };
+
+// (q, B) includes (p, A) wherever A → α B β, β is nullable, and α leads from p to q.
+Relation includesRelation(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
+                          const GotoIndex& gotos, Budget& budget);
 
 LalrLookaheads lalrLookaheads(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& lr0);
 

@@ -17,7 +17,8 @@ using Bits = std::span<const Word>;
 using MutableBits = std::span<Word>;
 
 constexpr std::size_t kWordBits = 64;
-constexpr std::size_t wordsFor(std::size_t bits) { return (bits + kWordBits - 1) / kWordBits; }
+// Always an even number, so that unions can go 128 bits at a time.
+constexpr std::size_t wordsFor(std::size_t bits) { return (bits + 2 * kWordBits - 1) / (2 * kWordBits) * 2; }
 
 inline bool has(Bits set, std::size_t member) { return ((set[member / kWordBits] >> (member % kWordBits)) & 1U) != 0; }
 inline void add(MutableBits set, std::size_t member) { set[member / kWordBits] |= Word{1} << (member % kWordBits); }
@@ -25,7 +26,9 @@ inline void clear(MutableBits set) { std::fill(set.begin(), set.end(), 0); }
 inline void assign(MutableBits set, Bits from) { std::copy(from.begin(), from.end(), set.begin()); }
 
 inline void addAll(MutableBits set, Bits more) {
-  for (std::size_t i = 0; i < set.size(); ++i) set[i] |= more[i];
+  using Pair [[gnu::vector_size(16), gnu::aligned(8), gnu::may_alias]] = Word;
+  for (std::size_t i = 0; i < set.size(); i += 2)
+    *reinterpret_cast<Pair*>(&set[i]) |= *reinterpret_cast<const Pair*>(&more[i]);
 }
 
 inline std::size_t sizeOf(Bits set) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/hot.h"
 #include "support/limits.h"
 
 namespace parselab {
@@ -13,7 +14,7 @@ class LoopGuard {
  public:
   explicit LoopGuard(std::size_t situations) : isOpen_(situations) {}
 
-  bool repeats(const Driver::Move& move) {
+  PARSELAB_HOT bool repeats(const Driver::Move& move) {
     while (!open_.empty() && open_.back().floor > move.floor) closeLast();
     if (isOpen_[move.situation]) return true;
     isOpen_[move.situation] = true;
@@ -81,7 +82,7 @@ class Runner {
     return actions_.empty() ? Action::error() : actions_.front();
   }
 
-  Action choose(FrameId top, SymbolId token) {
+  PARSELAB_HOT Action choose(FrameId top, SymbolId token) {
     const Action byDefault = defaultAction(top, token);
     if (actions_.size() < 2) return byDefault;
     const auto step = static_cast<std::uint32_t>(trace_.steps.size());
@@ -96,7 +97,7 @@ class Runner {
     return byDefault;
   }
 
-  Driver::Move apply(FrameId top, SymbolId token, Action action) {
+  PARSELAB_HOT Driver::Move apply(FrameId top, SymbolId token, Action action) {
     const std::size_t framesBefore = trace_.stacks.size();
     const Driver::Move move = driver_.apply(trace_.stacks, top, token, action);
     // A wide cell or a long rule is more work than one step, and must not slip under the limit.

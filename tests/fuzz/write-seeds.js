@@ -7,7 +7,13 @@ const data = (name) => readFileSync(here(`../data/${name}`), 'utf8');
 const grammars = JSON.parse(data('textbook-grammars.json'));
 const ops = 'analyze sets highlight classify table states cell conflicts parse derivation export'.split(' ');
 const fields = { grammar: 'E -> E + E | n', method: 'lalr1', input: 'n+n+n', row: '4', symbol: '+', from: 0, count: 9 };
-const extras = { format: 'csv', what: 'trace', states: [1], choices: [{ step: 5, entry: 'r1' }], reading: { ebnf: true } };
+const extras = {
+  format: 'csv',
+  what: 'trace',
+  states: [1],
+  choices: [{ step: 5, entry: 'r1' }],
+  reading: { ebnf: true },
+};
 
 const seeds = {
   textbook: [
@@ -22,9 +28,11 @@ for (const [target, texts] of Object.entries(seeds)) {
   mkdirSync(`${folder}/${target}`, { recursive: true });
   for (const [index, text] of texts.entries()) writeFileSync(`${folder}/${target}/seed-${index}`, text);
 }
-for (const name of readdirSync(here('inputs'))) copyFileSync(here(`inputs/${name}`), `${folder}/${name.split('-')[0]}/${name}`);
+for (const name of readdirSync(here('inputs')))
+  copyFileSync(here(`inputs/${name}`), `${folder}/${name.split('-')[0]}/${name}`);
 
-const words = String.raw`-> → ::= | ε %left %right %nonassoc %prec %start %token %ebnf %symbols letters words %empty %% %{ %}
+const words =
+  String.raw`-> → ::= | ε %left %right %nonassoc %prec %start %token %ebnf %symbols letters words %empty %% %{ %}
   %type %nterm %define %expect error \to \mid \text{ \begin{ \\ \langle \rangle ^{\prime} $$ /* */ // (* *) ′ “ ” ₁ 𝑆 ${'```'}
   <production> </production> <left> <right> &lt; &#x41; YYEOF`.split(/\s+/);
 const escaped = (word) => [...Buffer.from(word)].map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');

@@ -31,8 +31,8 @@ std::size_t counterLength(Tokens tokens) {
   if (tokens.size() < open + 2 || !isCounter(tokens[open])) return 0;
   std::size_t length = open + 1;
   const bool isPlainNumber = isNumber(tokens[open].text);
-  while (isPlainNumber && length < 6 && length + 1 < tokens.size() && tokens[length].isSign(".") && tokens[length + 1].gap == 0 &&
-         isNumber(tokens[length + 1].text)) {
+  while (isPlainNumber && length < 6 && length + 1 < tokens.size() && tokens[length].isSign(".") &&
+         tokens[length + 1].gap == 0 && isNumber(tokens[length + 1].text)) {
     length += 2;  // 4.1
   }
   const std::size_t bare = length;

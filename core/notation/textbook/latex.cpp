@@ -108,7 +108,6 @@ class LatexStripper {
   }
 
  private:
-  static constexpr auto kNowhere = std::u32string_view::npos;
   enum class Group { kPrinted, kHidden, kWord };
 
   void print(std::u32string_view characters) { result_.append(characters, text_.spanOf(begin_, at_)); }

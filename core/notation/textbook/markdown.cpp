@@ -5,7 +5,6 @@
 namespace parselab::textbook {
 
 void blankMarkdown(Text& text) {
-  constexpr auto kNowhere = std::u32string_view::npos;
   std::u32string& all = text.characters;
   for (std::size_t begin = 0; begin < all.size();) {
     const std::size_t end = std::min(all.find('\n', begin), all.size());

@@ -104,7 +104,7 @@ void appendPlain(std::u32string_view from, std::size_t at, Span origin, Text& re
 
 Text decode(std::string_view source) {
   Text text;
-  text.origins.reserve(source.size());
+  text.reserve(source.size());
   for (std::size_t at = 0; at < source.size();) {
     const std::size_t begin = at;
     const char32_t character = decodeUtf8(source, at);
@@ -116,7 +116,7 @@ Text decode(std::string_view source) {
 Text replaceLookAlikes(const Text& text, std::u32string_view kept) {
   const std::u32string_view from = text.characters;
   Text result;
-  result.origins.reserve(from.size());
+  result.reserve(from.size());
   for (std::size_t at = 0; at < from.size(); ++at) {
     const char32_t c = from[at];
     if (c == '\r' || c == '\f' || c == '\v') {

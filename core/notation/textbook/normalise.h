@@ -8,11 +8,17 @@
 
 namespace parselab::textbook {
 
+constexpr auto kNowhere = std::u32string_view::npos;
+
 // Characters, each with the place in the user's text that it came from.
 struct Text {
   std::u32string characters;
   std::vector<Span> origins;
 
+  void reserve(std::size_t size) {
+    characters.reserve(size);
+    origins.reserve(size);
+  }
   void append(char32_t character, Span origin) {
     characters += character;
     origins.push_back(origin);

@@ -12,7 +12,6 @@ namespace parselab::textbook {
 namespace {
 
 using Kind = Token::Kind;
-constexpr auto kNowhere = std::string_view::npos;
 // A longer name is found only as a whole word, which keeps the search inside words linear.
 constexpr std::size_t kLongestInnerName = 16;
 

@@ -14,7 +14,6 @@ namespace {
 
 using Kind = Token::Kind;
 using Characters = std::u32string_view;
-constexpr auto kNowhere = Characters::npos;
 
 // Longer ones first.
 constexpr std::array<Characters, 18> kArrows = {U"---->", U"--->", U"-->",   U"->", U"- >",  U"--→",

@@ -45,7 +45,7 @@ Symbol SymbolTable::literalSymbol(const Token& token) {
                              cite(literal) + ".");
     }
   }
-  symbol.spellings = {isTypeable(value) ? value : symbol.name.substr(1, symbol.name.size() - 2)};
+  if (!value.empty()) symbol.spellings = {isTypeable(value) ? value : symbol.name.substr(1, symbol.name.size() - 2)};
   return symbol;
 }
 

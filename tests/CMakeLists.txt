@@ -14,6 +14,32 @@ if(PARSELAB_TESTS)
   add_executable(core_tests ${TEST_SOURCES})
   target_link_libraries(core_tests PRIVATE exercise)
   target_compile_definitions(core_tests PRIVATE TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
-  target_compile_options(core_tests PRIVATE -O0)
   add_test(NAME core COMMAND core_tests)
+endif()
+
+# The target `tidy` runs clang-tidy on each folder's sources as one, and again only after a change.
+if(PARSELAB_TESTS)
+  file(GLOB_RECURSE HEADERS CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.h ${PROJECT_SOURCE_DIR}/tests/*.h)
+  file(GLOB_RECURSE ALL_SOURCES CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.cpp ${PROJECT_SOURCE_DIR}/tests/*.cpp
+       ${PROJECT_SOURCE_DIR}/wasm/*.cpp)
+  foreach(source ${ALL_SOURCES})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    list(APPEND GROUPS ${group})
+    list(APPEND SOURCES_${group} ${source})
+  endforeach()
+  list(REMOVE_DUPLICATES GROUPS)
+
+  foreach(group ${GROUPS})
+    set(unit ${CMAKE_CURRENT_BINARY_DIR}/tidy/${group}.cpp)
+    list(JOIN SOURCES_${group} "\"\n#include \"" includes)
+    file(CONFIGURE OUTPUT ${unit} CONTENT "#include \"${includes}\"\n")
+    add_custom_command(OUTPUT ${unit}.passed DEPENDS ${SOURCES_${group}} ${HEADERS} ${PROJECT_SOURCE_DIR}/.clang-tidy
+      COMMAND clang-tidy --quiet --config-file=${PROJECT_SOURCE_DIR}/.clang-tidy ${unit} -- -std=c++20
+              -I${PROJECT_SOURCE_DIR}/core -I${CMAKE_CURRENT_SOURCE_DIR} "-DTESTS_FOLDER=\"\""
+      COMMAND ${CMAKE_COMMAND} -E touch ${unit}.passed
+      COMMENT "clang-tidy ${group}" VERBATIM)
+    list(APPEND PASSED ${unit}.passed)
+  endforeach()
+  add_custom_target(tidy DEPENDS ${PASSED})
 endif()

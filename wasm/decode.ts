@@ -29,7 +29,11 @@ function decode(bytes: Uint8Array): DecodedFile {
     // Windows-1252 text almost never has a valid sequence of several bytes, so one means damaged UTF-8.
     const damaged = new TextDecoder().decode(bytes);
     if ((bytes[0] === 0xef && bytes[1] === 0xbb) || /[\u0370-\uFFFC]/.test(damaged)) {
-      return { text: damaged, encoding: 'utf-8', note: 'The file has broken UTF-8. Each lost character shows as \uFFFD.' };
+      return {
+        text: damaged,
+        encoding: 'utf-8',
+        note: 'The file has broken UTF-8. Each lost character shows as \uFFFD.',
+      };
     }
     const text = new TextDecoder('windows-1252')
       .decode(bytes)

@@ -1,7 +1,9 @@
 import { type Lab, type LabOptions, startLab } from './lab.js';
 
 export { decodeFile } from './decode.js';
+export { readAddress } from './foreign-link.js';
 export type { Lab, LabOptions } from './lab.js';
+export { LinkError, type LinkFields, readLink, writeLink } from './link.js';
 export type * from './types.js';
 
 export interface LoadOptions extends LabOptions {

@@ -38,3 +38,7 @@ install_node_modules() {
   [ node_modules/.package-lock.json -nt package-lock.json ] || [ "${npm_lifecycle_event:-}" = prepare ] ||
     npm ci --ignore-scripts --no-audit --no-fund >&2
 }
+
+configure_native() {
+  [ -f build/native/build.ninja ] || cmake -S . -B build/native -G Ninja -DPARSELAB_TESTS=ON >/dev/null
+}

@@ -21,7 +21,8 @@ function agreesWithBison(grammar, method = 'lalr1') {
     shiftReduce: conflicts.shiftReduce,
     reduceReduce: conflicts.reduceReduce,
   };
-  for (const part of Object.keys(bison)) assert.deepEqual(ours[part], bison[part], `${part} differ under ${method}:\n${grammar}`);
+  for (const part of Object.keys(bison))
+    assert.deepEqual(ours[part], bison[part], `${part} differ under ${method}:\n${grammar}`);
   return true;
 }
 
@@ -32,16 +33,25 @@ function randomYacc(random) {
   const ranked = random.shuffled(['A', 'B', 'C', 'D', "'+'", "'*'", '"=="', 'HIGH']);
   const declarations = random.shuffled([
     ...named.map((name) => `%token ${name}${name === 'B' && random.chance(0.5) ? ' "bee"' : ''}`),
-    ...random.list(0, 4, () => `${random.pick(['%left', '%right', '%nonassoc', '%precedence'])} ${ranked.splice(0, 1 + random.below(2)).join(' ')}`),
+    ...random.list(
+      0,
+      4,
+      () =>
+        `${random.pick(['%left', '%right', '%nonassoc', '%precedence'])} ${ranked.splice(0, 1 + random.below(2)).join(' ')}`,
+    ),
     ...random.list(0, 1, () => `%token ${random.pick(["'+'", 'EQ "=="', 'END 0', 'END 0 "end"'])}`),
     ...random.list(0, 1, () => `%printer {} ${random.pick([...tokens, ...nonterminals])}`),
     ...(random.chance(0.2) ? [`%start ${random.pick(nonterminals)}`] : []),
     ...(random.chance(0.05) ? [random.pick(['%no-default-prec', '%define lr.keep-unreachable-state'])] : []),
   ]);
   const used = random.shuffled([...tokens, 'error']).slice(0, 2 + random.below(3));
-  const part = () => (random.chance(0.1) ? random.pick(['{}', '{ $$ = 1; }']) : random.pick(random.chance(0.5) ? used : nonterminals));
-  const alternative = () => random.list(0, 4, part).join(' ') + (random.chance(0.25) ? ` %prec ${random.pick([...tokens, 'HIGH'])}` : '');
-  const rules = random.shuffled([...nonterminals, random.pick(nonterminals)]).map((lhs) => `${lhs}: ${random.list(1, 3, alternative).join(' | ')} ;`);
+  const part = () =>
+    random.chance(0.1) ? random.pick(['{}', '{ $$ = 1; }']) : random.pick(random.chance(0.5) ? used : nonterminals);
+  const alternative = () =>
+    random.list(0, 4, part).join(' ') + (random.chance(0.25) ? ` %prec ${random.pick([...tokens, 'HIGH'])}` : '');
+  const rules = random
+    .shuffled([...nonterminals, random.pick(nonterminals)])
+    .map((lhs) => `${lhs}: ${random.list(1, 3, alternative).join(' | ')} ;`);
   return [...declarations, '%%', ...rules].join('\n');
 }
 
@@ -54,7 +64,12 @@ function withoutUselessRules(grammar) {
   const lines = grammar.split('\n');
   const bodyOf = ({ at }) => lines[at.line - 1].slice(at.column - 1, at.endColumn - 1).replace(/^[:|]/, '');
   const declarations = lines.slice(0, lines.indexOf('%%')).filter((line) => !/^%(start|printer)/.test(line));
-  return [...declarations, `%start ${ask('analyze', grammar).start}`, '%%', ...useful.map((rule) => `${rule.lhs}: ${bodyOf(rule)};`)].join('\n');
+  return [
+    ...declarations,
+    `%start ${ask('analyze', grammar).start}`,
+    '%%',
+    ...useful.map((rule) => `${rule.lhs}: ${bodyOf(rule)};`),
+  ].join('\n');
 }
 
 for (const [method, count] of [
@@ -79,7 +94,10 @@ test('a file with every construct of the notation reads as in Bison', () => {
   assert.deepEqual(expect, { shiftReduce: 0, reduceReduce: null, lrType: 'lalr' });
   const sum = rules.find(({ rhs }) => rhs[1] === "'+'");
   assert.equal(sum.action, '{ $$ = $left + $right; }');
-  assert.equal(grammar.split('\n')[sum.at.line - 1].slice(sum.at.column - 1, sum.at.endColumn - 1), `expr[left] '+' expr[right] ${sum.action}`);
+  assert.equal(
+    grammar.split('\n')[sum.at.line - 1].slice(sum.at.column - 1, sum.at.endColumn - 1),
+    `expr[left] '+' expr[right] ${sum.action}`,
+  );
 });
 
 test('states that precedence makes unreachable are dropped', () => {
@@ -115,11 +133,19 @@ test('the corpus has the figures that Bison gives', { skip: skipCorpus }, () => 
   for (const [name, expected] of figures) {
     const grammar = readCorpus(`${name}.y`);
     const { rules, terminals, nonterminals } = ask('analyze', grammar, { sets: false });
-    assert.deepEqual([rules.length, terminals.length + 1, nonterminals.length + 1], [expected.rules, expected.terminals, expected.nonterminals], name);
+    assert.deepEqual(
+      [rules.length, terminals.length + 1, nonterminals.length + 1],
+      [expected.rules, expected.terminals, expected.nonterminals],
+      name,
+    );
     for (const [method, wanted] of Object.entries({ lalr1: expected.lalr, lr1: expected.canonical })) {
       if (!wanted) continue;
       const { rowCount, conflicts } = ask('table', grammar, { method, count: 0 });
-      assert.deepEqual({ states: rowCount, shiftReduce: conflicts.shiftReduce, reduceReduce: conflicts.reduceReduce }, wanted, `${name} ${method}`);
+      assert.deepEqual(
+        { states: rowCount, shiftReduce: conflicts.shiftReduce, reduceReduce: conflicts.reduceReduce },
+        wanted,
+        `${name} ${method}`,
+      );
     }
   }
 });

@@ -17,18 +17,48 @@ for (const [name, make, outcome, pattern] of EXTREMES) {
 }
 
 test('a step deep in a parse holds only the top of the stack', () => {
-  const { steps, stepCount } = ask('parse', EXPRESSIONS, { method: 'slr1', input: nested(100000), from: 100000, count: 2, brief: true });
+  const { steps, stepCount } = ask('parse', EXPRESSIONS, {
+    method: 'slr1',
+    input: nested(100000),
+    from: 100000,
+    count: 2,
+    brief: true,
+  });
   assert.deepEqual([stepCount, steps.length, steps[0].stack.length + steps[0].hidden], [500005, 2, 100000]);
   assert.ok(JSON.stringify(steps).length < 2000);
 });
 
 test('a request of the wrong shape is refused, and says what is wrong', () => {
-  for (const request of [null, 3, 'table', [], {}, { op: 7 }, { op: 'nothing' }, { op: 'analyze' }, { op: 'analyze', grammar: 5 }, { op: 1n }]) {
+  for (const request of [
+    null,
+    3,
+    'table',
+    [],
+    {},
+    { op: 7 },
+    { op: 'nothing' },
+    { op: 'analyze' },
+    { op: 'analyze', grammar: 5 },
+    { op: 1n },
+  ]) {
     assert.equal(lab.request(request).error.code, 'bad-request');
   }
   const base = { method: 'slr1', input: 'id' };
-  for (const fields of [{ method: 'lr9' }, { method: null }, { from: -1 }, { count: 1.5 }, { count: '3' }, { input: [] }, { choices: [1] }, { reading: 'words' }, { brief: 1 }]) {
-    assert.match(refusal('bad-request', 'parse', EXPRESSIONS, { ...base, ...fields }).error.message, new RegExp(Object.keys(fields)[0]));
+  for (const fields of [
+    { method: 'lr9' },
+    { method: null },
+    { from: -1 },
+    { count: 1.5 },
+    { count: '3' },
+    { input: [] },
+    { choices: [1] },
+    { reading: 'words' },
+    { brief: 1 },
+  ]) {
+    assert.match(
+      refusal('bad-request', 'parse', EXPRESSIONS, { ...base, ...fields }).error.message,
+      new RegExp(Object.keys(fields)[0]),
+    );
   }
   refusal('bad-request', 'states', EXPRESSIONS, { method: 'll1' });
   refusal('bad-request', 'cell', EXPRESSIONS, { method: 'slr1', row: '12', symbol: '+' });

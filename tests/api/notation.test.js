@@ -3,7 +3,10 @@ import { test } from 'node:test';
 import { applyFix, ask, readData, refusal, rulesOf } from '../support/lab.js';
 
 /** Rules on one line, as `S: a S b / S:`. */
-const brief = (text) => rulesOf(text).map(([lhs, ...rhs]) => [`${lhs}:`, ...rhs].join(' ')).join(' / ');
+const brief = (text) =>
+  rulesOf(text)
+    .map(([lhs, ...rhs]) => [`${lhs}:`, ...rhs].join(' '))
+    .join(' / ');
 const notesOf = (text) => ask('analyze', text).diagnostics;
 
 function reads(kind, expected, texts) {
@@ -15,22 +18,62 @@ function reads(kind, expected, texts) {
 for (const { name, text, rules } of readData('notation.json')) {
   test(`sample: ${name}`, () => {
     assert.deepEqual(rulesOf(text), rules);
-    assert.deepEqual(notesOf(text).filter(({ severity }) => severity !== 'info'), []);
+    assert.deepEqual(
+      notesOf(text).filter(({ severity }) => severity !== 'info'),
+      [],
+    );
   });
 }
 
 const ANBN = 'S: a S b / S:';
-const ARROWS = '-> --> ---> => ==> ::= ::== := : = → ⟶ ⇒ ⟹ ➔ ➝ ↦ 🡪 \uF0E0 \uF0AE ® à –> —> −> ——> －＞ -》 ー＞ ：：＝ ： ＝ ⩴ ≔ <- ←'.split(' ');
+const ARROWS =
+  '-> --> ---> => ==> ::= ::== := : = → ⟶ ⇒ ⟹ ➔ ➝ ↦ 🡪 \uF0E0 \uF0AE ® à –> —> −> ——> －＞ -》 ー＞ ：：＝ ： ＝ ⩴ ≔ <- ←'.split(
+    ' ',
+  );
 reads('arrows', ANBN, [...ARROWS.map((arrow) => `S ${arrow} a S b | ε`), 'S - > aSb | ε', 'S=aSb|ε', 'S::=aSb|ε']);
-reads('bars', ANBN, [...'|∣│┃¦ǀ｜丨'].map((bar) => `S → aSb${bar}ε`));
-const EMPTIES = `ε ϵ 𝜀 𝜖 𝛆 ɛ Ɛ є λ 𝜆 Λ ∈ ∊ \uF065 eps EPS Epsilon EPSILON lambda empty %empty '' "" “” ‘’ \\epsilon`.split(' ');
-reads('the empty string', ANBN, [...EMPTIES, '', '/* empty */'].flatMap((empty) => [`S → aSb | ${empty}`, `S → a S b | ${empty}`]));
-reads('spaces and styled letters', ANBN, ['S\t→\u3000a\u2009S\u202fb\u00ad |\u2060ε', '\ufeffＳ→ａＳｂ｜ε', '𝐒 → 𝐚𝐒𝐛 | ε', '𝚂 → 𝚊 𝚂 𝚋 | ε']);
-reads('line ends', ANBN, ['\n', '\r\n', '\r', '\u2028', '\f'].map((end) => `S → aSb${end}S → ε${end}`));
-reads('primes', "E: a E' / E': b", ["'", '’', '′', '´', 'ʼ', '＇', '`', ' ′'].map((prime) => `E → aE${prime}\nE${prime} → b`));
-reads('double primes', "E: a E'' / E'': b", ["''", '″', '’’', '”'].map((prime) => `E → a E${prime}\nE${prime} → b`));
-reads('subscripts', 'S: a S_12 b / S_12: c', ['S → aS₁₂b\nS₁₂ → c', 'S → aS_12b\nS_12 → c', 'S \\to aS_{12}b \\\\ S_{12} \\to c']);
-reads('quotes', 'S: x | y', ["'|'", '"|"', '“|”', '‘|’', '„|“', '«|»', '「|」', '＂|＂', "`|'", '`|`', "``|''"].map((bar) => `S → x ${bar} y`));
+reads(
+  'bars',
+  ANBN,
+  [...'|∣│┃¦ǀ｜丨'].map((bar) => `S → aSb${bar}ε`),
+);
+const EMPTIES =
+  `ε ϵ 𝜀 𝜖 𝛆 ɛ Ɛ є λ 𝜆 Λ ∈ ∊ \uF065 eps EPS Epsilon EPSILON lambda empty %empty '' "" “” ‘’ \\epsilon`.split(' ');
+reads(
+  'the empty string',
+  ANBN,
+  [...EMPTIES, '', '/* empty */'].flatMap((empty) => [`S → aSb | ${empty}`, `S → a S b | ${empty}`]),
+);
+reads('spaces and styled letters', ANBN, [
+  'S\t→\u3000a\u2009S\u202fb\u00ad |\u2060ε',
+  '\ufeffＳ→ａＳｂ｜ε',
+  '𝐒 → 𝐚𝐒𝐛 | ε',
+  '𝚂 → 𝚊 𝚂 𝚋 | ε',
+]);
+reads(
+  'line ends',
+  ANBN,
+  ['\n', '\r\n', '\r', '\u2028', '\f'].map((end) => `S → aSb${end}S → ε${end}`),
+);
+reads(
+  'primes',
+  "E: a E' / E': b",
+  ["'", '’', '′', '´', 'ʼ', '＇', '`', ' ′'].map((prime) => `E → aE${prime}\nE${prime} → b`),
+);
+reads(
+  'double primes',
+  "E: a E'' / E'': b",
+  ["''", '″', '’’', '”'].map((prime) => `E → a E${prime}\nE${prime} → b`),
+);
+reads('subscripts', 'S: a S_12 b / S_12: c', [
+  'S → aS₁₂b\nS₁₂ → c',
+  'S → aS_12b\nS_12 → c',
+  'S \\to aS_{12}b \\\\ S_{12} \\to c',
+]);
+reads(
+  'quotes',
+  'S: x | y',
+  ["'|'", '"|"', '“|”', '‘|’', '„|“', '«|»', '「|」', '＂|＂', "`|'", '`|`', "``|''"].map((bar) => `S → x ${bar} y`),
+);
 reads('quotes in quotes', `S: ' ' " \\ \\ \\n “ → ａ`, [`S → "'" ''' '"' '\\' "\\\\" '\\n' "“" "→" "ａ"`]);
 reads('a quote straight after a name', 'expr: expr + x / expr: x', ["expr: expr'+'x | x", 'expr ::= expr"+"x | x']);
 
@@ -44,7 +87,9 @@ reads('LaTeX', "E: T E' / E': + T E' / E': / T: id / T: { E }", [
 reads('LaTeX names and words', 'long name: foo long name $ / long name: a', [
   '\\langle \\text{long name} \\rangle \\to \\text{foo} \\langle \\text{long name} \\rangle \\$ \\mid a',
 ]);
-reads('a word set as text stays whole among letters', 'S: foo S / S: a S / S: b', ['S \\to \\text{foo}S \\mid aS \\mid b']);
+reads('a word set as text stays whole among letters', 'S: foo S / S: a S / S: b', [
+  'S \\to \\text{foo}S \\mid aS \\mid b',
+]);
 reads('a backslash without LaTeX', 'E: \\ x . E / E: x', ['E -> \\x.E | x']);
 
 reads('layouts', 'S: a B / S: c / B: b', [
@@ -83,12 +128,21 @@ reads('layouts', 'S: a B / S: c / B: b', [
 ]);
 reads('JSMachines', "S': S / S: a S / S:", ["S' -> S\nS -> a S\nS -> ''"]);
 reads('Grammophone', 'S: a S / S:', ['S -> a S .\nS -> .', 'S -> a S | .']);
-reads('an arrow that is not the rules’ own is a terminal', 'type: type -> type / type: int', ['type ::= type -> type | int', 'type : type -> type | int']);
-reads('operators', 'E: E || E / E: E <=> E / E: E ++ / E: ( * E ) / E: E % E / E: E - E / E: id', ['E -> E || E | E <=> E | E++ | (*E) | E%E | E-E | id']);
-reads('hyphens between symbols', 'expr: expr - term / expr: end-if / term: id - id', ['expr -> expr-term | end-if\nterm -> id-id']);
+reads('an arrow that is not the rules’ own is a terminal', 'type: type -> type / type: int', [
+  'type ::= type -> type | int',
+  'type : type -> type | int',
+]);
+reads('operators', 'E: E || E / E: E <=> E / E: E ++ / E: ( * E ) / E: E % E / E: E - E / E: id', [
+  'E -> E || E | E <=> E | E++ | (*E) | E%E | E-E | id',
+]);
+reads('hyphens between symbols', 'expr: expr - term / expr: end-if / term: id - id', [
+  'expr -> expr-term | end-if\nterm -> id-id',
+]);
 reads('ε words beside other symbols', 'S: eps a / S: λ x / S: a b', ['S -> eps a | λ x | a ε b']);
 reads('a nonterminal named like ε', 'S: empty / empty: x', ['S -> empty\nempty -> x']);
-reads('usual words among letters', 'S: if E then S else S / S: id = E / S: THEN / E: num', ['S → ifEthenSelseS | id=E | THEN\nE → num']);
+reads('usual words among letters', 'S: if E then S else S / S: id = E / S: THEN / E: num', [
+  'S → ifEthenSelseS | id=E | THEN\nE → num',
+]);
 reads('declared words among letters', 'S: foo S / S: a b', ['%token foo\nS → fooS | ab']);
 reads('numbered nonterminals', 'A1: A2 foo / A2: A12', ['A1 -> A2 foo\nA2 -> A12']);
 reads('BNF', 'if stmt: if cond < if / cond: if stmt', [
@@ -105,12 +159,20 @@ reads('EBNF repetition', LIST, [
   'list = item { "," item } .\nitem = "x" .',
   'list = item , { "," , item } ; (* ISO *)\nitem = "x" ;',
 ]);
-reads('EBNF signs', 'S: a_opt b_plus S_group a_opt / a_opt: a / a_opt: / b_plus: b b_star / b_star: b b_star / b_star: / S_group: c / S_group: d e', [
-  '%ebnf\nS -> a? b+ (c | d e) [a]',
-]);
+reads(
+  'EBNF signs',
+  'S: a_opt b_plus S_group a_opt / a_opt: a / a_opt: / b_plus: b b_star / b_star: b b_star / b_star: / S_group: c / S_group: d e',
+  ['%ebnf\nS -> a? b+ (c | d e) [a]'],
+);
 reads('EBNF names that are taken', 'S: a_opt2 a_opt / a_opt2: a / a_opt2:', ['%ebnf\nS -> a? a_opt']);
 test('EBNF is not guessed where a sign could be a terminal', () => {
-  for (const text of ['E -> E + E | "id"', 'E -> ( E ) | "id"', "R -> R '|' R | R* | (R) | a", 'S -> "a" = b*', '%ebnf off\nS -> "a"*']) {
+  for (const text of [
+    'E -> E + E | "id"',
+    'E -> ( E ) | "id"',
+    "R -> R '|' R | R* | (R) | a",
+    'S -> "a" = b*',
+    '%ebnf off\nS -> "a"*',
+  ]) {
     assert.equal(ask('analyze', text).reading.ebnf, false, text);
   }
 });
@@ -118,7 +180,10 @@ test('EBNF is not guessed where a sign could be a terminal', () => {
 test('JFLAP files', () => {
   const file = (type, ...rules) =>
     `<?xml version="1.0" encoding="UTF-8"?><!--Created with JFLAP.--><structure>&#13;\n<type>${type}</type>${rules
-      .map(([left, right]) => `<production><left>${left}</left>${right ? `<right>${right}</right>` : '<right/>'}</production>`)
+      .map(
+        ([left, right]) =>
+          `<production><left>${left}</left>${right ? `<right>${right}</right>` : '<right/>'}</production>`,
+      )
       .join('\n')}</structure>`;
   assert.equal(brief(file('grammar', ['S', 'id&lt;S|&#233;'], ['S', ''])), 'S: i d < S | é / S:');
   assert.match(refusal('bad-grammar', 'analyze', file('fa')).error.message, /not a grammar/);
@@ -169,14 +234,23 @@ for (const [text, code, column, mended] of [
 }
 
 test('ordinary grammars raise no doubt', () => {
-  for (const text of ['S -> a A\nA -> a | NUM', 'value -> true | null', 'Num -> num', 'E -> E / n | n', 'stmts -> stmts stmt | stmt']) {
+  for (const text of [
+    'S -> a A\nA -> a | NUM',
+    'value -> true | null',
+    'Num -> num',
+    'E -> E / n | n',
+    'stmts -> stmts stmt | stmt',
+  ]) {
     assert.deepEqual(notesOf(text), [], text);
   }
 });
 
 test('every skipped line has a note', () => {
   const notes = notesOf('A title\n\nS -> a\nsome words\n%bogus x\nS -> b\nmore words');
-  assert.deepEqual(notes.map(({ line }) => line), [1, 4, 5, 7]);
+  assert.deepEqual(
+    notes.map(({ line }) => line),
+    [1, 4, 5, 7],
+  );
 });
 
 test('a left side of several symbols is refused with the Chomsky type', () => {
@@ -196,10 +270,21 @@ test('a left side of several symbols is refused with the Chomsky type', () => {
 test('errors have their places in characters, and one does not hide the next', () => {
   const { diagnostics } = refusal('bad-grammar', 'analyze', '%ebnf\r\n𝑆 → 𝑎 "b\r\n-> x\n\tT → ( é\n%start U\n"q" -> r');
   assert.deepEqual(
-    diagnostics.filter(({ severity }) => severity === 'error').map(({ code, line, column }) => `${code} ${line}:${column}`),
+    diagnostics
+      .filter(({ severity }) => severity === 'error')
+      .map(({ code, line, column }) => `${code} ${line}:${column}`),
     ['unclosed 2:7', 'unclosed 4:6', 'bad-start 5:8', 'bad-left-side 6:1'],
   );
-  for (const text of ['', ' \n', '// nothing', '-> a', '%left\nS -> a', '%left S\nS -> a', 'S -> a %prec', '%ebnf\nS -> * a )']) {
+  for (const text of [
+    '',
+    ' \n',
+    '// nothing',
+    '-> a',
+    '%left\nS -> a',
+    '%left S\nS -> a',
+    'S -> a %prec',
+    '%ebnf\nS -> * a )',
+  ]) {
     assert.ok(refusal('bad-grammar', 'analyze', text).error.line >= 1);
   }
 });
@@ -207,6 +292,8 @@ test('errors have their places in characters, and one does not hide the next', (
 test('highlighting marks each symbol at its offset in UTF-16', () => {
   const text = '𝑆 → 𝑎S // c';
   const { marks, styles } = ask('highlight', text);
-  const pieces = marks.flatMap((from, at) => (at % 3 ? [] : `${text.slice(from, marks[at + 1])} ${styles[marks[at + 2]].kind}`));
+  const pieces = marks.flatMap((from, at) =>
+    at % 3 ? [] : `${text.slice(from, marks[at + 1])} ${styles[marks[at + 2]].kind}`,
+  );
   assert.deepEqual(pieces, ['𝑆 nonterminal', '→ punctuation', '𝑎 terminal', 'S nonterminal', '// c comment']);
 });

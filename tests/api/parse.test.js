@@ -32,12 +32,21 @@ test('a predictive parse', () => {
 
 test('the tree tells when each node is on the stack', () => {
   const { tree } = ask('parse', 'S -> a S | ε', { method: 'slr1', input: 'a', timeline: true });
-  assert.deepEqual(tree, { names: ['S', 'a'], symbol: [0, 1, 0], parent: [-1, 0, 0], rule: [1, -1, 2], pushed: [3, 1, 2], popped: [-1, 3, 3] });
+  assert.deepEqual(tree, {
+    names: ['S', 'a'],
+    symbol: [0, 1, 0],
+    parent: [-1, 0, 0],
+    rule: [1, -1, 2],
+    pushed: [3, 1, 2],
+    popped: [-1, 3, 3],
+  });
 });
 
 test('derivations come in either order', () => {
   const formsOf = (fields) =>
-    ask('derivation', 'S -> A B\nA -> a\nB -> b', { input: 'a b', ...fields }).steps.map(({ before, rule, after }) => [...before, rule, ...after].join(' '));
+    ask('derivation', 'S -> A B\nA -> a\nB -> b', { input: 'a b', ...fields }).steps.map(({ before, rule, after }) =>
+      [...before, rule, ...after].join(' '),
+    );
   assert.deepEqual(formsOf({ method: 'lalr1' }), ['1', 'A 3', '2 b']);
   assert.deepEqual(formsOf({ method: 'll1' }), ['1', '2 B', 'a 3']);
   assert.deepEqual(formsOf({ method: 'lalr1', order: 'leftmost', from: 2 }), ['a 3']);
@@ -54,7 +63,13 @@ test("a conflict takes Yacc's default unless a choice is given", () => {
   const parse = (choices) => ask('parse', 'E -> E + E | n', { method: 'lalr1', input: 'n+n+n', choices });
   const byDefault = parse();
   const [step] = byDefault.conflictSteps;
-  assert.deepEqual([byDefault.steps[step].options, byDefault.applied], [['s3', 'r1'], [2, 2, 2, 1, 1]]);
+  assert.deepEqual(
+    [byDefault.steps[step].options, byDefault.applied],
+    [
+      ['s3', 'r1'],
+      [2, 2, 2, 1, 1],
+    ],
+  );
   assert.deepEqual(parse([{ step, entry: 'r1' }]).applied, [2, 2, 1, 2, 1]);
   assert.deepEqual(parse([{ step, entry: 'r2' }]).applied, byDefault.applied);
 });
@@ -78,7 +93,14 @@ test('an input is split into terminals, backing up where it must', () => {
   assert.deepEqual(tokensOf('S -> < | <= | = | "end if"', '<=< = end if'), ['<=', '<', '=', 'end if']);
   assert.deepEqual(tokensOf(EXPRESSIONS, '（𝑖𝑑\u00a0∗ id）$'), ['(', 'id', '*', 'id', ')']);
   assert.deepEqual(tokensOf('S -> a S | ε', 'ε'), []);
-  assert.deepEqual(tokensOf(`%token EQ "=="\n%%\ns: '+' EQ '\\n';`, `+ '+' EQ == "==" \\n`), ["'+'", "'+'", '"=="', '"=="', '"=="', "'\\n'"]);
+  assert.deepEqual(tokensOf(`%token EQ "=="\n%%\ns: '+' EQ '\\n';`, `+ '+' EQ == "==" \\n`), [
+    "'+'",
+    "'+'",
+    '"=="',
+    '"=="',
+    '"=="',
+    "'\\n'",
+  ]);
 });
 
 test('an unknown token is named, with the nearest terminal', () => {

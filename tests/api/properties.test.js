@@ -5,12 +5,14 @@ import { derive, recognise } from '../oracles/recogniser.js';
 import { ask, METHODS, sorted, sortedValues, tableOf } from '../support/lab.js';
 import { randomRules, seeded, textOf } from '../support/random.js';
 
-const samples = (count, firstSeed) => Array.from({ length: count }, (_, index) => randomRules(seeded(firstSeed + index)));
+const samples = (count, firstSeed) =>
+  Array.from({ length: count }, (_, index) => randomRules(seeded(firstSeed + index)));
 const fromSets = (sets) => sortedValues(Object.fromEntries(sets));
 
 function stringsUpTo(length, terminals) {
   const strings = [[]];
-  for (const string of strings) if (string.length < length) strings.push(...terminals.map((token) => [...string, token]));
+  for (const string of strings)
+    if (string.length < length) strings.push(...terminals.map((token) => [...string, token]));
   return strings;
 }
 
@@ -38,13 +40,25 @@ test('sets, tables and classes are those of the definitions', () => {
 test('item sets have the items and look-aheads of the definitions', () => {
   const flatten = (items) => sorted(new Set(items.map(({ rule, dot, token }) => `${rule}.${dot} ${token}`)));
   for (const rules of samples(200, 1000).filter(isProductive)) {
-    const expected = { lr0: collectionOf(rules, false), lalr1: mergedCollectionOf(rules), lr1: collectionOf(rules, true) };
+    const expected = {
+      lr0: collectionOf(rules, false),
+      lalr1: mergedCollectionOf(rules),
+      lr1: collectionOf(rules, true),
+    };
     for (const [method, collection] of Object.entries(expected)) {
       const { states } = ask('states', textOf(rules), { method, count: 1e6 });
       const ours = states.map(({ kernel, closure }) =>
-        flatten([...kernel, ...closure].flatMap((item) => (item.lookaheads ?? [undefined]).map((token) => ({ ...item, token })))),
+        flatten(
+          [...kernel, ...closure].flatMap((item) =>
+            (item.lookaheads ?? [undefined]).map((token) => ({ ...item, token })),
+          ),
+        ),
       );
-      assert.deepEqual(ours, collection.map(({ items }) => flatten(items)), `${method}\n${textOf(rules)}`);
+      assert.deepEqual(
+        ours,
+        collection.map(({ items }) => flatten(items)),
+        `${method}\n${textOf(rules)}`,
+      );
     }
   }
 });
@@ -67,8 +81,20 @@ test('every conflict-free parser agrees with a plain recogniser', () => {
           continue;
         }
         const isTopDown = method === 'll1';
-        assert.deepEqual(derive(rules, isTopDown ? reply.applied : [...reply.applied].reverse(), isTopDown ? 'leftmost' : 'rightmost'), tokens, where);
-        assert.deepEqual(derive(rules, reply.tree.rule.filter((rule) => rule > 0), 'leftmost'), tokens, where);
+        assert.deepEqual(
+          derive(rules, isTopDown ? reply.applied : [...reply.applied].reverse(), isTopDown ? 'leftmost' : 'rightmost'),
+          tokens,
+          where,
+        );
+        assert.deepEqual(
+          derive(
+            rules,
+            reply.tree.rule.filter((rule) => rule > 0),
+            'leftmost',
+          ),
+          tokens,
+          where,
+        );
       }
     }
   }

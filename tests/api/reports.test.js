@@ -5,7 +5,8 @@ import { ask, METHODS, sorted, tableOf } from '../support/lab.js';
 
 const classesOf = (grammar) => METHODS.filter((method) => ask('classify', grammar).classes[method]);
 const statesOf = (grammar, method) => tableOf(grammar, method).rowCount;
-const warningsOf = (grammar) => ask('analyze', grammar).diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`);
+const warningsOf = (grammar) =>
+  ask('analyze', grammar).diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`);
 const EXPRESSIONS = 'E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id';
 
 test('a nullable body that is not empty', () => {
@@ -22,14 +23,26 @@ test('ε does not leak into FIRST', () => {
 test('left-recursive and nullable', () => {
   const grammar = 'S -> L end; L -> L x | ε';
   const { first, follow } = ask('analyze', grammar);
-  assert.deepEqual([sorted(first.S), sorted(follow.L)], [['end', 'x'], ['end', 'x']]);
+  assert.deepEqual(
+    [sorted(first.S), sorted(follow.L)],
+    [
+      ['end', 'x'],
+      ['end', 'x'],
+    ],
+  );
   assert.deepEqual(classesOf(grammar), ['lr0', 'slr1', 'lalr1', 'lr1']);
 });
 
 test('indirect left recursion, in either order of the rules', () => {
   for (const grammar of ['S -> T T | t; T -> S u', '%start S\nT -> S u; S -> t | T T']) {
     const { follow } = ask('analyze', grammar);
-    assert.deepEqual([sorted(follow.S), sorted(follow.T)], [['$', 'u'], ['$', 't', 'u']]);
+    assert.deepEqual(
+      [sorted(follow.S), sorted(follow.T)],
+      [
+        ['$', 'u'],
+        ['$', 't', 'u'],
+      ],
+    );
   }
 });
 
@@ -40,7 +53,10 @@ test('look-aheads are not pooled within a state', () => {
 
 test('look-aheads are not kept by target state', () => {
   const grammar = 'S -> p U x | q U y | p n y | q n x; U -> V; V -> n';
-  assert.deepEqual([statesOf(grammar, 'lalr1'), statesOf(grammar, 'lr1'), classesOf(grammar)], [13, 14, ['lalr1', 'lr1']]);
+  assert.deepEqual(
+    [statesOf(grammar, 'lalr1'), statesOf(grammar, 'lr1'), classesOf(grammar)],
+    [13, 14, ['lalr1', 'lr1']],
+  );
 });
 
 test('a conflict caused by merging', () => {
@@ -57,14 +73,23 @@ test('a clash with accept', () => {
 test('the same alternative twice', () => {
   const [conflict, ...others] = ask('conflicts', 'S -> x | x', { method: 'lalr1' }).conflicts;
   assert.deepEqual([conflict.kind, conflict.entries, others], ['reduce/reduce', ['r1', 'r2'], []]);
-  assert.deepEqual(conflict.reasons.flatMap(({ items }) => items), [{ rule: 1, dot: 1 }, { rule: 2, dot: 1 }]);
+  assert.deepEqual(
+    conflict.reasons.flatMap(({ items }) => items),
+    [
+      { rule: 1, dot: 1 },
+      { rule: 2, dot: 1 },
+    ],
+  );
   assert.deepEqual(warningsOf('S -> x | x'), ['repeated-rule 1:10']);
 });
 
 test('%nonassoc leaves an error cell', () => {
   const grammar = '%nonassoc <\nE -> E < E | n';
   const table = tableOf(grammar, 'lalr1');
-  assert.deepEqual([table.conflicts.cells, table.rows[4].cells['<'], table.rows[4].setAside['<']], [0, ['err'], ['s3', 'r1']]);
+  assert.deepEqual(
+    [table.conflicts.cells, table.rows[4].cells['<'], table.rows[4].setAside['<']],
+    [0, ['err'], ['s3', 'r1']],
+  );
   assert.ok(ask('parse', grammar, { method: 'lalr1', input: 'n < n' }).accepted);
   const { position, expected } = ask('parse', grammar, { method: 'lalr1', input: 'n < n < n' }).rejection;
   assert.deepEqual([position, expected], [3, ['$']]);
@@ -72,7 +97,11 @@ test('%nonassoc leaves an error cell', () => {
 });
 
 test('a mid-rule action makes a conflict', () => {
-  const conflictsOf = (rule) => ask('conflicts', `%token id x y\n%%\n${rule}`, { method: 'lalr1' }).conflicts.map(({ kind, symbol }) => [kind, symbol]);
+  const conflictsOf = (rule) =>
+    ask('conflicts', `%token id x y\n%%\n${rule}`, { method: 'lalr1' }).conflicts.map(({ kind, symbol }) => [
+      kind,
+      symbol,
+    ]);
   assert.deepEqual(conflictsOf('S: id {} x y | id x x;'), [['shift/reduce', 'x']]);
   assert.deepEqual(conflictsOf('S: id x y | id x x;'), []);
 });
@@ -81,7 +110,9 @@ test('%prec settles nothing where the look-ahead has no precedence', () => {
   for (const grammar of ['%left APP\nT: v | T T %prec APP;', '%token v\n%left APP\n%%\nT: v | T T %prec APP;']) {
     const [conflict] = ask('conflicts', grammar, { method: 'lalr1' }).conflicts;
     assert.equal(conflict.symbol, 'v');
-    assert.deepEqual(conflict.precedence, [{ rule: 2, ruleSymbol: 'APP', ruleLevel: 0, tokenLevel: null, choice: null }]);
+    assert.deepEqual(conflict.precedence, [
+      { rule: 2, ruleSymbol: 'APP', ruleLevel: 0, tokenLevel: null, choice: null },
+    ]);
   }
 });
 
@@ -112,7 +143,8 @@ test('symbols that could collide stay distinct', () => {
 
 test('an augmented grammar is not augmented again', () => {
   const augmented = `E' -> E\n${EXPRESSIONS}`;
-  for (const method of METHODS.slice(1)) assert.deepEqual(tableOf(augmented, method).rows, tableOf(EXPRESSIONS, method).rows);
+  for (const method of METHODS.slice(1))
+    assert.deepEqual(tableOf(augmented, method).rows, tableOf(EXPRESSIONS, method).rows);
   const { addedRule, rules } = ask('analyze', augmented);
   assert.deepEqual([addedRule, rules[0].number, rules[0].lhs], [null, 0, "E'"]);
   assert.equal(ask('analyze', "S -> S' a\nS' -> b").addedRule.lhs, "S''");
@@ -123,7 +155,8 @@ test('a written end marker is shifted', () => {
   const grammar = 'Start → E $\nE → plus E E | num';
   assert.equal(statesOf(grammar, 'lr0'), 7);
   for (const method of METHODS) {
-    for (const input of ['plus num num', 'plus num num $']) assert.ok(ask('parse', grammar, { method, input }).accepted, method);
+    for (const input of ['plus num num', 'plus num num $'])
+      assert.ok(ask('parse', grammar, { method, input }).accepted, method);
     assert.deepEqual(ask('parse', grammar, { method, input: 'num num' }).rejection.expected, ['$']);
   }
 });

@@ -6,24 +6,48 @@ import { isProductive } from '../oracles/definitions.js';
 import { ask, readCorpus, rulesOf, skipCorpus, tableOf } from '../support/lab.js';
 import { randomRules, seeded } from '../support/random.js';
 
-const NONTERMINALS = ['S', "S'", "E''", 'A1', 'a b', 'if-stmt', 'eps', 'error', 'x.y', 'S_prime', '2nd', 'выражение', '__proto__', "it's"];
+const NONTERMINALS = [
+  'S',
+  "S'",
+  "E''",
+  'A1',
+  'a b',
+  'if-stmt',
+  'eps',
+  'error',
+  'x.y',
+  'S_prime',
+  '2nd',
+  'выражение',
+  '__proto__',
+  "it's",
+];
 const TERMINALS = [
-  ...String.raw`| || -> → ::= : = ; . , # // /* */ % %% %prec %empty ' " '' \ \\ \to \n $$ $end < > <a> <= ( ) [ ] { } * + ? / - ^ @`.split(' '),
-  ...String.raw`aSb ab B e λ ∈ epsilon YYEOF id 01 é 数 𝑥 “ ’ ａ ₁ a'b a-b <img>`.split(' '),
+  ...String.raw`| || -> → ::= : = ; . , # // /* */ % %% %prec %empty ' " '' \ \\ \to \n $$ $end < > <a> <= ( ) [ ] { } * + ? / - ^ @`.split(
+    ' ',
+  ),
+  ...`aSb ab B e λ ∈ epsilon YYEOF id 01 é 数 𝑥 “ ’ ａ ₁ a'b a-b <img>`.split(' '),
   ...['`', '```', ' ', 'end if', `' "`, '" x', '(* c *)'],
 ];
 
 const quoted = (name) => `"${name.replace(/[\\"]/g, '\\$&')}"`;
-const spell = (name, nonterminals) => (nonterminals.includes(name) ? `<${name}>` : name[0] === '"' ? `'${name}'` : quoted(name));
+const spell = (name, nonterminals) =>
+  nonterminals.includes(name) ? `<${name}>` : name[0] === '"' ? `'${name}'` : quoted(name);
 
 function sample(seed) {
   const random = seeded(seed);
   const nonterminals = random.shuffled(NONTERMINALS).slice(0, 3);
   const terminals = random.shuffled(TERMINALS).slice(0, 4);
   const rules = randomRules(random, nonterminals, terminals);
-  const levels = random.list(0, 2, (at) => `${random.pick(['%left', '%right', '%nonassoc'])} ${spell(terminals[at], [])}`);
+  const levels = random.list(
+    0,
+    2,
+    (at) => `${random.pick(['%left', '%right', '%nonassoc'])} ${spell(terminals[at], [])}`,
+  );
   const precedence = () => (levels.length > 0 && random.chance(0.2) ? ` %prec ${spell(terminals[0], [])}` : '');
-  const lines = rules.map(([lhs, ...rhs]) => `<${lhs}> ::= ${rhs.map((name) => spell(name, nonterminals)).join(' ')}${precedence()}`);
+  const lines = rules.map(
+    ([lhs, ...rhs]) => `<${lhs}> ::= ${rhs.map((name) => spell(name, nonterminals)).join(' ')}${precedence()}`,
+  );
   return { rules, text: [...levels, ...lines].join('\n') };
 }
 
@@ -34,7 +58,10 @@ function shapeOf(rules) {
 }
 
 const written = (grammar, format) => ask('export', grammar, { format }).text;
-const inTextOrder = (grammar) => ask('analyze', grammar).rules.sort((a, b) => a.at.line - b.at.line).map(({ lhs, rhs }) => [lhs, ...rhs]);
+const inTextOrder = (grammar) =>
+  ask('analyze', grammar)
+    .rules.sort((a, b) => a.at.line - b.at.line)
+    .map(({ lhs, rhs }) => [lhs, ...rhs]);
 
 test('a grammar with awkward names reads back from textbook text', () => {
   for (let seed = 0; seed < 1500; seed++) {
@@ -59,7 +86,8 @@ test('a grammar with awkward names reads back from Yacc, and Bison accepts the f
 
 test('quotes and directives are written only where needed', () => {
   assert.equal(written("E → E+T | T, T → (E) | id | '|'", 'textbook'), 'E -> E + T | T\nT -> ( E ) | id | "|"\n');
-  for (const text of [`S -> "S" "ε" "$" $ a\n`, 'Start -> E $\nE -> a\n', "S' -> S\nS -> a\n"]) assert.equal(written(text, 'textbook'), text);
+  for (const text of [`S -> "S" "ε" "$" $ a\n`, 'Start -> E $\nE -> a\n', "S' -> S\nS -> a\n"])
+    assert.equal(written(text, 'textbook'), text);
 });
 
 function checkKeepsTable(grammar) {

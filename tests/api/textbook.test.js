@@ -35,7 +35,10 @@ for (const expected of readData('textbook-grammars.json')) {
     assert.deepEqual(rulesOf(grammar), spacedRules);
     assert.deepEqual(rulesOf(expected.printed), spacedRules);
     for (const text of [grammar, expected.printed]) {
-      assert.deepEqual(ask('analyze', text).diagnostics.filter(({ code }) => code !== 'cycle'), []);
+      assert.deepEqual(
+        ask('analyze', text).diagnostics.filter(({ code }) => code !== 'cycle'),
+        [],
+      );
     }
   });
 }

@@ -27,7 +27,8 @@ std::string randomGrammar(std::mt19937& random) {
 std::vector<StateId> coresOf(const Automaton& lr1, const Automaton& lr0) {
   std::vector<StateId> cores(lr1.stateCount(), StateId(0));
   for (const StateId state : lr1.states()) {
-    for (const StateId target : lr1.successors[state]) cores[target] = lr0.next(cores[state], lr1.accessingSymbol[target]);
+    for (const StateId target : lr1.successors[state])
+      cores[target] = lr0.next(cores[state], lr1.accessingSymbol[target]);
   }
   return cores;
 }
@@ -56,7 +57,8 @@ TEST_CASE("the expression grammar has the Dragon book's states") {
   const Grammar grammar = *readGrammar("E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id").grammar;
   const Automaton automaton = buildLr0(grammar, limits::kStates);
   std::string entered;
-  for (const StateId state : IdRange<StateId>(1, automaton.stateCount())) entered += grammar.name(automaton.accessingSymbol[state]) + " ";
+  for (const StateId state : IdRange<StateId>(1, automaton.stateCount()))
+    entered += grammar.name(automaton.accessingSymbol[state]) + " ";
   CHECK(entered == "E T F ( id + * E T F ) ");
   CHECK_THROWS_AS(buildLr0(grammar, 11), LimitExceeded);
 }

@@ -17,7 +17,8 @@ const parser = new XMLParser({
 function rowOf({ number, actions }, endMarker) {
   const cells = new Map();
   const add = (symbol, entry) => cells.set(symbol, [...(cells.get(symbol) ?? []), entry]);
-  for (const { type, symbol, state } of actions.transitions.transition ?? []) add(symbol, `${type === 'goto' ? 'g' : 's'}${state}`);
+  for (const { type, symbol, state } of actions.transitions.transition ?? [])
+    add(symbol, `${type === 'goto' ? 'g' : 's'}${state}`);
   for (const { symbol } of actions.errors.error ?? []) add(symbol, 'err');
   for (const { symbol, rule } of actions.reductions.reduction ?? []) {
     if (rule === 'accept') add(endMarker, 'acc');
@@ -34,14 +35,24 @@ export function runBison(grammar, type = 'lalr') {
   try {
     writeFileSync(join(folder, 'g.y'), grammar);
     const flags = ['-Wnone', '-v', '--xml=g.xml', `-Flr.type=${type}`, '-Flr.default-reduction=accepting', 'g.y'];
-    const { error, stderr } = spawnSync('bison', flags, { cwd: folder, encoding: 'utf8', env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+    const { error, stderr } = spawnSync('bison', flags, {
+      cwd: folder,
+      encoding: 'utf8',
+      env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    });
     if (error) throw error;
     if (/error:/.test(stderr)) return undefined;
 
     const report = parser.parse(readFileSync(join(folder, 'g.xml'), 'utf8'))['bison-xml-report'];
     const output = readFileSync(join(folder, 'g.output'), 'utf8');
-    const total = (kind) => [...output.matchAll(new RegExp(`^State \\d+ conflicts:.*?(\\d+) ${kind}`, 'gm'))].reduce((sum, match) => sum + Number(match[1]), 0);
-    const terminals = report.grammar.terminals.terminal.sort((a, b) => a['symbol-number'] - b['symbol-number']).map(({ name }) => name);
+    const total = (kind) =>
+      [...output.matchAll(new RegExp(`^State \\d+ conflicts:.*?(\\d+) ${kind}`, 'gm'))].reduce(
+        (sum, match) => sum + Number(match[1]),
+        0,
+      );
+    const terminals = report.grammar.terminals.terminal
+      .sort((a, b) => a['symbol-number'] - b['symbol-number'])
+      .map(({ name }) => name);
     return {
       terminals,
       nonterminals: report.grammar.nonterminals.nonterminal.map(({ name }) => name),

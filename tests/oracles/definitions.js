@@ -28,7 +28,10 @@ export function setsOf(rules) {
     anyOf(rules, ([lhs, ...rhs]) =>
       anyOf(rhs, (symbol, at) => {
         const rest = rhs.slice(at + 1);
-        return follow.has(symbol) && addAll(follow.get(symbol), [...firstOf(rest), ...(vanishes(rest) ? follow.get(lhs) : [])]);
+        return (
+          follow.has(symbol) &&
+          addAll(follow.get(symbol), [...firstOf(rest), ...(vanishes(rest) ? follow.get(lhs) : [])])
+        );
       }),
     ),
   );
@@ -52,7 +55,8 @@ function llRows(rules) {
     const cells = {};
     rules.forEach(([lhs, ...rhs], index) => {
       if (lhs !== name) return;
-      for (const token of [...firstOf(rhs), ...(vanishes(rhs) ? follow.get(lhs) : [])]) addEntry(cells, token, `p${index + 1}`);
+      for (const token of [...firstOf(rhs), ...(vanishes(rhs) ? follow.get(lhs) : [])])
+        addEntry(cells, token, `p${index + 1}`);
     });
     return { name, cells };
   });
@@ -71,7 +75,8 @@ export function collectionOf(written, withTokens) {
     for (const item of items.values()) {
       const tokens = withTokens ? firstOf([...rules[item.rule].slice(item.dot + 2), item.token]) : [undefined];
       rules.forEach(([lhs], rule) => {
-        if (lhs === after(item)) for (const token of tokens) items.set(keyOf({ rule, dot: 0, token }), { rule, dot: 0, token });
+        if (lhs === after(item))
+          for (const token of tokens) items.set(keyOf({ rule, dot: 0, token }), { rule, dot: 0, token });
       });
     }
     const key = [...items.keys()].sort().join();
@@ -82,7 +87,10 @@ export function collectionOf(written, withTokens) {
   stateFor([{ rule: 0, dot: 0, token: withTokens ? '$' : undefined }]);
   for (const { items, next } of states) {
     for (const symbol of new Set(items.map(after).filter(Boolean))) {
-      next.set(symbol, stateFor(items.filter((item) => after(item) === symbol).map((item) => ({ ...item, dot: item.dot + 1 }))));
+      next.set(
+        symbol,
+        stateFor(items.filter((item) => after(item) === symbol).map((item) => ({ ...item, dot: item.dot + 1 }))),
+      );
     }
   }
   return states;

@@ -25,7 +25,9 @@ export function recognise(written, tokens) {
     }
 
     const all = [...items.values()];
-    seeds = all.filter((item) => position < tokens.length && after(item) === tokens[position]).map(([rule, dot, origin]) => [rule, dot + 1, origin]);
+    seeds = all
+      .filter((item) => position < tokens.length && after(item) === tokens[position])
+      .map(([rule, dot, origin]) => [rule, dot + 1, origin]);
     if (seeds.length > 0) continue;
     const terminals = all.map(after).filter((symbol) => symbol && !rules.some(([lhs]) => lhs === symbol));
     const isSentence = items.has('0,1,0');

@@ -1,6 +1,7 @@
 // Requests at and past each limit, as `[name, make, outcome]`. The outcome is `ok`, or an error code and a pattern
 // for its message. The tests check the outcomes, and scripts/bench the time and memory.
-const times = (count, make, separator = '\n') => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+const times = (count, make, separator = '\n') =>
+  Array.from({ length: count }, (_, index) => make(index)).join(separator);
 const table = (grammar, method = 'lalr1', more = {}) => ({ op: 'table', grammar, method, count: 0, ...more });
 const analyze = (grammar, more = {}) => ({ op: 'analyze', grammar, ...more });
 const parse = (grammar, input, method = 'lalr1') => ({ op: 'parse', grammar, method, input });
@@ -17,9 +18,17 @@ const MB = 2 ** 20;
 
 export const EXTREMES = [
   ['a chain of 15,000 rules, sets', () => analyze(chain(15000)), 'ok'],
-  ...['ll1', 'lalr1', 'lr1'].map((method) => [`a chain of 15,000 rules, ${method}`, () => parse(chain(15000), 'x', method), 'ok']),
+  ...['ll1', 'lalr1', 'lr1'].map((method) => [
+    `a chain of 15,000 rules, ${method}`,
+    () => parse(chain(15000), 'x', method),
+    'ok',
+  ]),
   ['a chain of 15,000 rules, classes', () => ({ op: 'classify', grammar: chain(15000) }), 'ok'],
-  ['a chain of 15,000 rules that each read a token', () => table(`${times(15000, (i) => `A${i} -> a A${i + 1}`)}\nA15000 -> x`), 'ok'],
+  [
+    'a chain of 15,000 rules that each read a token',
+    () => table(`${times(15000, (i) => `A${i} -> a A${i + 1}`)}\nA15000 -> x`),
+    'ok',
+  ],
   ['a cycle of 15,000 rules', () => table(`${chain(15000)} | A0`), 'ok'],
   ['50,000 rules', () => table(`S -> ${times(50000, (i) => `t${i % 250} t${Math.floor(i / 250)}`, ' | ')}`), 'ok'],
   ['20,000 symbols', () => table(`S -> ${times(19999, (i) => `t${i}`, ' | ')}`), 'ok'],
@@ -46,17 +55,57 @@ export const EXTREMES = [
   ['exponentially many states', () => table(exponential(20)), 'limit', /100,000 states/],
   ['exponentially many canonical states', () => table(exponential(20), 'lr1'), 'limit', /100,000 states/],
   ['exponentially many large states', () => table(exponential(150)), 'limit', /items|states/],
-  ['quadratically many items', () => table(`${times(9000, (i) => `A${i} -> a${i} A${i + 1} | A${i + 1}`)}\nA9000 -> x`), 'limit', /items/],
-  ['quadratically large sets', () => analyze(`${times(9000, (i) => `A${i} -> a${i} | A${i + 1}`)}\nA9000 -> x`), 'limit', /sets: false/],
-  ['quadratically many conflicts', () => table(`S -> ${times(9000, (i) => `A${i} t${i}`, ' | ')}\n${times(9000, (i) => `A${i} -> x`)}`, 'lr0'), 'limit', /conflict/],
+  [
+    'quadratically many items',
+    () => table(`${times(9000, (i) => `A${i} -> a${i} A${i + 1} | A${i + 1}`)}\nA9000 -> x`),
+    'limit',
+    /items/,
+  ],
+  [
+    'quadratically large sets',
+    () => analyze(`${times(9000, (i) => `A${i} -> a${i} | A${i + 1}`)}\nA9000 -> x`),
+    'limit',
+    /sets: false/,
+  ],
+  [
+    'quadratically many conflicts',
+    () => table(`S -> ${times(9000, (i) => `A${i} t${i}`, ' | ')}\n${times(9000, (i) => `A${i} -> x`)}`, 'lr0'),
+    'limit',
+    /conflict/,
+  ],
   ['exponentially many steps', () => parse(doubling(40), ''), 'limit', /steps/],
-  ['an export of quadratic size', () => ({ ...parse(EXPRESSIONS, nested(100000)), op: 'export', what: 'trace', format: 'csv' }), 'limit', /40 MB/],
+  [
+    'an export of quadratic size',
+    () => ({ ...parse(EXPRESSIONS, nested(100000)), op: 'export', what: 'trace', format: 'csv' }),
+    'limit',
+    /40 MB/,
+  ],
   ['501 levels of EBNF', () => analyze(`%ebnf\nS -> ${'('.repeat(501)}a${')'.repeat(501)}`), 'limit', /500 levels/],
   ['501 levels in an action', () => analyze(`%%\ns: ${'{'.repeat(501)}${'}'.repeat(501)};`), 'limit', /500 levels/],
-  ['501 levels of JSON', () => analyze('S -> a', { extra: JSON.parse(`${'['.repeat(501)}${']'.repeat(501)}`) }), 'limit', /500 levels/],
+  [
+    '501 levels of JSON',
+    () => analyze('S -> a', { extra: JSON.parse(`${'['.repeat(501)}${']'.repeat(501)}`) }),
+    'limit',
+    /500 levels/,
+  ],
 
   // Each of these would take quadratic time in a scanner that looked ahead without remembering.
-  ...[...`'"<(-|/\`%\\{$`, '(* ', '<a ', '%% ', '\\to ', '\\end{', "a'", 'a-', ', ', '1.', '“', '/*\n*/', 'A -> ', '\n'].map((piece) => [
+  ...[
+    ...`'"<(-|/\`%\\{$`,
+    '(* ',
+    '<a ',
+    '%% ',
+    '\\to ',
+    '\\end{',
+    "a'",
+    'a-',
+    ', ',
+    '1.',
+    '“',
+    '/*\n*/',
+    'A -> ',
+    '\n',
+  ].map((piece) => [
     `1 MB of ${JSON.stringify(piece)}`,
     () => analyze(`<S> -> a ${piece.repeat(MB / piece.length)}`, { sets: false }),
     'any',

@@ -22,14 +22,16 @@ export function refusal(code, op, grammar, fields = {}) {
 export const tableOf = (grammar, method) => ask('table', grammar, { method, count: 1e6 });
 export const rulesOf = (grammar) => ask('analyze', grammar).rules.map(({ lhs, rhs }) => [lhs, ...rhs]);
 export const sorted = (list) => [...list].sort();
-export const sortedValues = (lists) => Object.fromEntries(Object.entries(lists).map(([key, list]) => [key, sorted(list)]));
+export const sortedValues = (lists) =>
+  Object.fromEntries(Object.entries(lists).map(([key, list]) => [key, sorted(list)]));
 
 export const readData = (name) => JSON.parse(readFileSync(new URL(`../data/${name}`, import.meta.url), 'utf8'));
 
 // Real grammars belong to their authors, so they live outside the project.
 const corpusFolder = process.env.PARSELAB_CORPUS ?? new URL('../../../shared/corpus', import.meta.url).pathname;
 export const readCorpus = (name) => readFileSync(`${corpusFolder}/${name}`, 'utf8');
-export const skipCorpus = !existsSync(`${corpusFolder}/expected.json`) && 'no corpus: set PARSELAB_CORPUS to its folder';
+export const skipCorpus =
+  !existsSync(`${corpusFolder}/expected.json`) && 'no corpus: set PARSELAB_CORPUS to its folder';
 
 /** The text after one of a diagnostic's fixes. */
 export function applyFix(text, fix) {

@@ -29,3 +29,9 @@ export function randomRules(random, nonterminals = ['S', 'A', 'B', 'C'], termina
 }
 
 export const textOf = (rules) => rules.map(([lhs, ...rhs]) => `${lhs} -> ${rhs.join(' ') || 'ε'}`).join('\n');
+
+/** Text with the characters that break links. It need not be a sound grammar. */
+export function unicodeGrammar(random) {
+  const pieces = [...'é+%&#=?/\\"\'<>()~ε→数𝑥😀я', '%20', '%left', '&end', 'v=2', 'S', ' | '];
+  return random.list(1, 6, () => `S → ${random.list(1, 12, () => random.pick(pieces)).join('')}.`).join('\n');
+}

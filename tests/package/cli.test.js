@@ -1,0 +1,104 @@
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { test } from 'node:test';
+import { readAddress } from '../../dist/index.js';
+import { EXPRESSIONS } from '../support/extremes.js';
+import { folderWith, ROOT } from '../support/folders.js';
+
+const DANGLING = "%%\ns: 'i' s | 'i' s 'e' s | 'x';";
+const cwd = folderWith({
+  'sums.txt': EXPRESSIONS,
+  'wide.txt': Buffer.from(`\ufeff${EXPRESSIONS.replaceAll('->', '→').replaceAll('\n', '\r\n')}`, 'utf16le'),
+  'else.y': DANGLING,
+  'expected.y': `%expect 1\n${DANGLING}`,
+  'too-many.y': `%expect 2\n${DANGLING}`,
+  'canonical.y': "%define lr.type canonical-lr\n%%\ns: 'm' p 'x' | 'm' q 'y' | 'n' p 'y' | 'n' q 'x'; p: 'k'; q: 'k';",
+  'broken.y': '%%\ns: {',
+});
+const run = (args, input = '') => spawnSync('node', [`${ROOT}dist/cli.js`, ...args], { cwd, input, encoding: 'utf8' });
+
+test('check fails unless the conflicts are those that the file expects', () => {
+  const statuses = {
+    'sums.txt': 0,
+    'wide.txt': 0,
+    'else.y': 1,
+    'expected.y': 0,
+    'too-many.y': 1,
+    'canonical.y': 0,
+    'broken.y': 2,
+    'none.y': 2,
+    '.': 2,
+  };
+  for (const [file, status] of Object.entries(statuses)) assert.equal(run(['check', file]).status, status, file);
+  assert.equal(run(['check', 'canonical.y', '--method', 'lalr1']).status, 1);
+  assert.equal(run(['check', '--method=ll1'], EXPRESSIONS).status, 1);
+  assert.match(
+    run(['check', 'else.y']).stdout,
+    /else.y:2:4: shift\/reduce conflict in state 4 on 'e'\n.*s → 'i' s • 'e' s\n.*s → 'i' s •\n/,
+  );
+  assert.match(run(['check', 'broken.y']).stderr, /^broken.y:2:4: error: /);
+});
+
+test('check goes on after a bad file, and --json gives a line for each', () => {
+  const { stdout, status } = run(['check', '--json', 'broken.y', 'else.y']);
+  const [broken, dangling] = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  assert.deepEqual(
+    [status, broken.error.code, dangling.passed, dangling.methods.lalr1.conflicts.shiftReduce],
+    [2, 'bad-grammar', false, 1],
+  );
+});
+
+test('table, parse, export and link', () => {
+  assert.match(run(['table', 'sums.txt']).stdout, /^ +\+ +\* +\( +\) +id +\$ +E +T +F\n0 +s4 +s5 +1 +2 +3\n/);
+  assert.equal(JSON.parse(run(['table', '-', '--json', '--method', 'LR(1)'], EXPRESSIONS).stdout).rows.length, 22);
+  assert.match(run(['parse', 'sums.txt', 'id']).stdout, /0 id 5 +\$ +reduce by F → id\n.*Accepted/s);
+  const rejected = run(['parse', 'sums.txt'], 'id +');
+  assert.deepEqual([rejected.status, /Expected \( or id/.test(rejected.stdout)], [1, true]);
+  assert.match(run(['export', 'sums.txt', '--format', 'latex', '--standalone']).stdout, /^\\documentclass/);
+  const link = run(['link', 'sums.txt', '--base', 'https://example.org/lab/', '--input', 'id']).stdout;
+  assert.ok(link.startsWith('https://example.org/lab/#'));
+  assert.deepEqual(readAddress(link), {
+    grammar: EXPRESSIONS,
+    method: 'lalr1',
+    view: 'table',
+    input: 'id',
+    reading: 'words',
+  });
+});
+
+test('api answers each line, also after a bad one', () => {
+  const request = JSON.stringify({ op: 'table', grammar: EXPRESSIONS, method: 'slr1', count: 0 });
+  const replies = run(['api'], `${request}\r\n\n{oops\n${request}`).stdout.trim().split('\n');
+  assert.deepEqual(
+    replies.map((line) => JSON.parse(line)).map(({ rowCount, error }) => rowCount ?? error.code),
+    [12, 'bad-request', 12],
+  );
+});
+
+test('every command has help, and a wrong call says what to do', () => {
+  for (const name of ['serve', 'check', 'table', 'parse', 'export', 'link', 'api']) {
+    assert.match(run([name, '--help']).stdout, new RegExp(`^Usage: parselab ${name}`));
+  }
+  for (const args of [
+    ['tabel'],
+    ['table', '--bogus'],
+    ['table', 'sums.txt', '--method', 'lr9'],
+    ['export', 'sums.txt', '--format', 'doc'],
+  ]) {
+    const { status, stderr } = run(args);
+    assert.deepEqual([status, /commands are|--help|methods are|one of/.test(stderr)], [2, true], stderr);
+  }
+});
+
+test('serve gives the site and nothing outside it', async (t) => {
+  const server = spawn('node', [`${ROOT}dist/cli.js`, 'serve', '--port', '0', '--json']);
+  t.after(() => server.kill());
+  const { address } = JSON.parse(await once(server.stdout, 'data'));
+  assert.match(await (await fetch(address)).text(), /Content-Security-Policy" content="default-src 'none'/);
+  assert.match(await (await fetch(`${address}licences.txt`)).text(), /@codemirror\/view/);
+  assert.equal((await fetch(`${address}..%2fcli.js`)).status, 404);
+});

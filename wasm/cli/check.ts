@@ -1,0 +1,97 @@
+import { conflictSummary, counted, METHOD_NAMES, METHODS } from '../names.js';
+import type { Cell, Method, Success } from '../types.js';
+import { type Arguments, type Command, JSON_OPTION, METHOD_OPTION, numberIn, Refused, STATUS } from './command.js';
+import { GRAMMAR_OPTIONS, GrammarFile } from './grammar-file.js';
+import { aligned, print, warn } from './terminal.js';
+
+const LISTED_BY_DEFAULT = 20;
+// Canonical LR(1) is built unasked only while it stays this small.
+const MOST_STATES_UNASKED = 5000;
+
+type Totals = Pick<Success<'table'>, 'rowCount' | 'conflicts' | 'settledCount'>;
+
+function totalsOf(file: GrammarFile, method: Method): Totals | null {
+  const isUnasked = method === 'lr1' && method !== file.method;
+  const reply = file.request('table', { method, count: 0, ...(isUnasked && { maxStates: MOST_STATES_UNASKED }) });
+  return reply.ok ? { rowCount: reply.rowCount, conflicts: reply.conflicts, settledCount: reply.settledCount } : null;
+}
+
+function verdictRow(method: Method, totals: Totals | null): string[] {
+  if (!totals) return [METHOD_NAMES[method], '?', '', `too large to build unasked: try --method ${method}`];
+  const settled = totals.settledCount > 0 ? `, ${counted(totals.settledCount, 'cell')} settled by precedence` : '';
+  const size = counted(totals.rowCount, method === 'll1' ? 'row' : 'state');
+  return [METHOD_NAMES[method], totals.conflicts.cells > 0 ? '✗' : '✓', size, conflictSummary(totals) + settled];
+}
+
+function conflictText(file: GrammarFile, { row, symbol, kind, reasons }: Cell): string {
+  const at = file.rule(reasons.at(-1)?.items[0]?.rule ?? 0)?.at;
+  const lines = reasons.flatMap(({ entry, items }) => items.slice(0, 3).map((item) => ['', entry, file.spell(item)]));
+  return `${file.name}:${at?.line}:${at?.column}: ${kind} conflict in ${file.method === 'll1' ? 'row' : 'state'} ${row} on ${symbol}\n${aligned(lines)}`;
+}
+
+/** As in Bison, the counts must be exactly those that %expect and %expect-rr give, and zero without them. */
+function mismatchOf(file: GrammarFile, { conflicts }: Totals): string | undefined {
+  const { shiftReduce, reduceReduce } = file.analysis.expect;
+  if (file.method === 'll1' || (shiftReduce === null && reduceReduce === null)) {
+    return conflicts.cells > 0 ? conflictSummary({ conflicts }) : undefined;
+  }
+  if (conflicts.shiftReduce === (shiftReduce ?? 0) && conflicts.reduceReduce === (reduceReduce ?? 0)) return undefined;
+  return `${conflictSummary({ conflicts })}, but the file expects ${shiftReduce ?? 0} shift/reduce and ${reduceReduce ?? 0} reduce/reduce`;
+}
+
+async function checkFile(args: Arguments, path: string): Promise<number> {
+  const file = await GrammarFile.open(args, path);
+  const chosen = file.ask('table', { count: 0 });
+  const verdicts = METHODS.map((method) => [method, totalsOf(file, method)] as const);
+  const { conflicts, conflictCount } = file.ask('conflicts', { count: numberIn(args, 'count') ?? LISTED_BY_DEFAULT });
+  const mismatch = mismatchOf(file, chosen);
+
+  if (args.has('json')) {
+    const { expect, diagnostics } = file.analysis;
+    const report = {
+      ok: true,
+      file: file.name,
+      method: file.method,
+      passed: !mismatch,
+      expect,
+      methods: Object.fromEntries(verdicts),
+      conflicts,
+      diagnostics,
+    };
+    print(JSON.stringify(report));
+  } else {
+    print(`${aligned(verdicts.map(([method, totals]) => verdictRow(method, totals)))}\n`);
+    for (const cell of conflicts) print(`${conflictText(file, cell)}\n`);
+    if (conflictCount > conflicts.length)
+      print(`${counted(conflictCount - conflicts.length, 'more cell')} in conflict: raise --count to list them.\n`);
+    const outcome = mismatch ?? `${conflictSummary(chosen)}${conflictCount > 0 ? ', as the file expects' : ''}`;
+    print(`${file.name}: ${mismatch ? 'fails' : 'passes'}. The ${METHOD_NAMES[file.method]} table has ${outcome}.`);
+  }
+  return mismatch ? STATUS.no : STATUS.yes;
+}
+
+export const check: Command = {
+  summary: 'Give the verdict of each method and list the conflicts. Fails unless they are what %expect says.',
+  operands: '[FILE…]',
+  mostOperands: Infinity,
+  options: {
+    ...METHOD_OPTION,
+    count: { value: 'N', help: `List N conflicts (${LISTED_BY_DEFAULT})` },
+    ...GRAMMAR_OPTIONS,
+    ...JSON_OPTION,
+  },
+  async run(args) {
+    let status: number = STATUS.yes;
+    for (const path of args.operands.length > 0 ? args.operands : ['-']) {
+      try {
+        status = Math.max(status, await checkFile(args, path));
+      } catch (error) {
+        if (!(error instanceof Refused)) throw error;
+        if (args.has('json')) print(JSON.stringify({ ...error.reply, file: path }));
+        else warn(error.message);
+        status = STATUS.error;
+      }
+    }
+    return status;
+  },
+};

@@ -1,0 +1,50 @@
+import { METHODS, methodNamed } from '../names.js';
+import type { Failure, Method } from '../types.js';
+
+export const STATUS = { yes: 0, no: 1, error: 2 } as const;
+
+export interface Arguments {
+  operands: string[];
+  has(option: string): boolean;
+  text(option: string): string | undefined;
+}
+
+export interface Command {
+  summary: string;
+  operands: string;
+  mostOperands: number;
+  /** An option with a `value` takes one; the others are switches. */
+  options: Record<string, { value?: string; help: string }>;
+  /** Gives the exit status. */
+  run(args: Arguments): Promise<number>;
+}
+
+/** Ends the command with a message, or under --json with a reply. */
+export class Refused extends Error {
+  constructor(
+    message: string,
+    readonly reply: Failure = { ok: false, error: { code: 'bad-request', message } },
+  ) {
+    super(message);
+  }
+}
+
+export const JSON_OPTION = { json: { help: 'Print JSON' } };
+export const METHOD_OPTION = {
+  method: { value: 'NAME', help: `${METHODS.join(', ')}. By default lalr1, or the file's lr.type` },
+};
+
+export function methodIn(args: Arguments): Method | undefined {
+  const name = args.text('method');
+  const method = methodNamed(name);
+  if (name !== undefined && !method)
+    throw new Refused(`There is no method “${name}”. The methods are ${METHODS.join(', ')}.`);
+  return method;
+}
+
+export function numberIn(args: Arguments, option: string): number | undefined {
+  const text = args.text(option);
+  if (text !== undefined && !/^\d{1,9}$/.test(text))
+    throw new Refused(`--${option} needs a whole number, not “${text}”.`);
+  return text === undefined ? undefined : Number(text);
+}

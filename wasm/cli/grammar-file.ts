@@ -1,0 +1,100 @@
+import { createReadStream } from 'node:fs';
+import { decodeFile, type Lab, load } from '../index.js';
+import { METHODS } from '../names.js';
+import type { Item, Method, Op, Operations, Reply, Request, Success } from '../types.js';
+import { type Arguments, methodIn, numberIn, Refused } from './command.js';
+import { diagnosticLine, warn } from './terminal.js';
+
+// Twice the core's limit, since UTF-16 takes two bytes for a letter.
+const MOST_BYTES = 16 * 2 ** 20 + 2;
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder.',
+  EACCES: 'Permission to read it is denied.',
+};
+const LR_TYPES: Record<string, string> = { 'canonical-lr': 'lr1', ielr: 'ielr1' };
+
+export const GRAMMAR_OPTIONS = { 'max-states': { value: 'N', help: 'Raise the limit of 100,000 states' } };
+
+const nameOf = (path: string): string => (path === '-' ? '<stdin>' : path);
+
+/** Decodes as the page does. */
+export async function readText(path: string): Promise<string> {
+  if (path === '-' && process.stdin.isTTY) throw new Refused('Name a grammar file, or pipe a grammar in.');
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MOST_BYTES) break;
+    }
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Refused(`${nameOf(path)}: error: ${REASONS[code] ?? message} Check the path.`);
+  }
+  if (size > MOST_BYTES) {
+    const message = 'The file passes the limit of 8 MB. Use a smaller one.';
+    throw new Refused(`${nameOf(path)}: error: ${message}`, { ok: false, error: { code: 'limit', message } });
+  }
+  const { text, note } = decodeFile(Buffer.concat(chunks));
+  if (note) warn(`${nameOf(path)}: note: ${note}`);
+  return text;
+}
+
+let loading: Promise<Lab> | undefined;
+
+/** A grammar that was read without errors, and the method to apply to it. */
+export class GrammarFile {
+  readonly analysis: Success<'analyze'>;
+  readonly method: Method;
+  private readonly maxStates?: number;
+
+  private constructor(
+    private readonly lab: Lab,
+    readonly name: string,
+    readonly text: string,
+    args: Arguments,
+  ) {
+    this.maxStates = numberIn(args, 'max-states');
+    this.analysis = this.ask('analyze', { sets: false });
+    const declared = LR_TYPES[this.analysis.expect.lrType ?? ''];
+    this.method = methodIn(args) ?? METHODS.find((method) => method === declared) ?? 'lalr1';
+    if (!args.has('json')) for (const each of this.analysis.diagnostics) warn(diagnosticLine(name, each));
+  }
+
+  static async open(args: Arguments, path = args.operands[0] ?? '-'): Promise<GrammarFile> {
+    loading ??= load();
+    return new GrammarFile(await loading, nameOf(path), await readText(path), args);
+  }
+
+  request<O extends Op>(op: O, fields: Partial<Operations[O]['takes']> & { maxStates?: number }): Reply<O> {
+    return this.lab.request({
+      op,
+      grammar: this.text,
+      method: this.method,
+      maxStates: this.maxStates,
+      ...fields,
+    } as Request<O>);
+  }
+
+  /** The same, but a refusal ends the command. */
+  ask<O extends Op>(op: O, fields: Partial<Operations[O]['takes']>): Success<O> {
+    const reply = this.request(op, fields);
+    if (reply.ok) return reply;
+    const lines = reply.diagnostics?.map((each) => diagnosticLine(this.name, each));
+    throw new Refused(lines?.join('\n') || `${this.name}: error: ${reply.error.message}`, reply);
+  }
+
+  rule(number: number) {
+    const { addedRule, rules } = this.analysis;
+    return addedRule && number === 0 ? addedRule : rules[number - (rules[0]?.number ?? 0)];
+  }
+
+  /** A rule, or with a dot an item. */
+  spell({ rule, dot }: Pick<Item, 'rule'> & Partial<Item>): string {
+    const { lhs, rhs = [] } = this.rule(rule) ?? {};
+    const body = dot === undefined ? rhs : [...rhs.slice(0, dot), '•', ...rhs.slice(dot)];
+    return `${lhs} → ${body.join(' ') || 'ε'}`;
+  }
+}

@@ -1,0 +1,36 @@
+import { LONGEST_SAFE_LINK, writeLink } from '../link.js';
+import { nameOfReading } from '../names.js';
+import { type Command, JSON_OPTION, METHOD_OPTION, STATUS } from './command.js';
+import { GrammarFile } from './grammar-file.js';
+import { INPUT_OPTIONS, inputIn } from './input.js';
+import { DEFAULT_ADDRESS } from './serve.js';
+import { print, warn } from './terminal.js';
+
+export const link: Command = {
+  summary: 'Print a link that opens the grammar in the playground.',
+  operands: '[FILE]',
+  mostOperands: 1,
+  options: {
+    base: { value: 'URL', help: `Where the playground is hosted (${DEFAULT_ADDRESS})` },
+    view: { value: 'NAME', help: 'The view to open (table)' },
+    ...METHOD_OPTION,
+    ...INPUT_OPTIONS,
+    ...JSON_OPTION,
+  },
+  async run(args) {
+    const input = await inputIn(args);
+    const { text, method, analysis } = await GrammarFile.open(args);
+    const fields = {
+      grammar: text,
+      method,
+      view: args.text('view') ?? 'table',
+      ...(input && { input }),
+      reading: nameOfReading(analysis.reading),
+    };
+    const address = `${args.text('base') ?? DEFAULT_ADDRESS}#${writeLink(fields)}`;
+    if (address.length > LONGEST_SAFE_LINK)
+      warn(`This link has ${address.length} characters. Mail and chat may cut it off, so send the file instead.`);
+    print(args.has('json') ? JSON.stringify({ ok: true, link: address }) : address);
+    return STATUS.yes;
+  },
+};

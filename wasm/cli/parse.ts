@@ -1,0 +1,68 @@
+import { counted } from '../names.js';
+import type { Step, Success } from '../types.js';
+import { type Command, JSON_OPTION, METHOD_OPTION, numberIn, Refused, STATUS } from './command.js';
+import { GRAMMAR_OPTIONS, GrammarFile, readText } from './grammar-file.js';
+import { INPUT_OPTIONS, inputIn } from './input.js';
+import { aligned, diagnosticLine, print, warn } from './terminal.js';
+
+const WORDS: Record<string, string> = { acc: 'accept', err: 'error' };
+
+function actionText(file: GrammarFile, { action, input }: Step): string {
+  const [, kind, number] = /^([srp])(\d+)$/.exec(action) ?? [];
+  if (kind === 's') return `shift ${number}`;
+  if (kind) return `${kind === 'r' ? 'reduce by' : 'expand'} ${file.spell({ rule: Number(number) })}`;
+  return WORDS[action] ?? `match ${input[0]}`;
+}
+
+function stepRow(file: GrammarFile, step: Step): string[] {
+  const { stack, states, hidden, input, options } = step;
+  const entries = states ? [states[0], ...stack.flatMap((symbol, at) => [symbol, states[at + 1]])] : stack;
+  return [
+    `${hidden > 0 ? '… ' : ''}${entries.join(' ')}`,
+    input.join(' '),
+    actionText(file, step) + (options ? ` (conflict: ${options.join('/')})` : ''),
+  ];
+}
+
+function outcomeText({ rejection, loop }: Success<'parse'>): string {
+  if (loop) return `Stopped. ${loop.message}`;
+  if (!rejection) return 'Accepted.';
+  const { at, found, expected } = rejection;
+  return `Rejected at input:${at.line}:${at.column}, on ${found}. ${expected.length > 0 ? `Expected ${expected.join(' or ')}.` : 'Nothing can come here.'}`;
+}
+
+export const parse: Command = {
+  summary: 'Parse an input and print the trace. Fails if the input is rejected.',
+  operands: '[FILE [TOKENS]]',
+  mostOperands: 2,
+  options: {
+    ...METHOD_OPTION,
+    ...INPUT_OPTIONS,
+    from: { value: 'N', help: 'Leave out the first N steps' },
+    count: { value: 'N', help: 'Print N steps (200)' },
+    ...GRAMMAR_OPTIONS,
+    ...JSON_OPTION,
+  },
+  async run(args) {
+    const isInputPiped = (args.operands[0] ?? '-') !== '-' && !process.stdin.isTTY;
+    const input = (await inputIn(args)) ?? (isInputPiped ? await readText('-') : undefined);
+    if (input === undefined) throw new Refused('Give the input after the file, or with --input or --input-file.');
+    const file = await GrammarFile.open(args);
+    const reply = file.ask('parse', {
+      input,
+      from: numberIn(args, 'from'),
+      count: numberIn(args, 'count'),
+      brief: !args.has('json'),
+    });
+    if (args.has('json')) {
+      print(JSON.stringify(reply));
+    } else {
+      for (const each of reply.diagnostics) if (each.source) warn(diagnosticLine(file.name, each));
+      print(aligned([['Stack', 'Input', 'Action'], ...reply.steps.map((step) => stepRow(file, step))]));
+      if (reply.steps.length < reply.stepCount)
+        print(`${counted(reply.stepCount, 'step')} in all: --from and --count show the others.`);
+      print(outcomeText(reply));
+    }
+    return reply.accepted ? STATUS.yes : STATUS.no;
+  },
+};

@@ -1,0 +1,34 @@
+import { fromBase64 } from './base64.js';
+import { decodeFile } from './decode.js';
+import { LinkError, type LinkFields, percentDecoded, readLink, splitParameters } from './link.js';
+
+function fromBase64Text(value: string): string | undefined {
+  try {
+    return decodeFile(fromBase64(value.replaceAll(' ', '+'))).text;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Reads a whole address: one of ours, Grammophone's (`?s=`) or another tool's (`?grammar=`). Nothing is fetched.
+ * Gives undefined if it holds no grammar, and throws LinkError if it is faulty.
+ */
+export function readAddress(address: string): LinkFields | undefined {
+  const [, query = '', fragment = ''] = /^[^?#]*(?:\?([^#]*))?(?:#(.*))?$/s.exec(address.trim()) ?? [];
+  const ours = readLink(fragment);
+  if (ours) return ours;
+
+  // Some tools keep their query after the #.
+  const parameters = splitParameters(query || fragment.replace(/^[^?]*\?/, ''));
+  const encoded = parameters.get('s') ?? parameters.get('grammar');
+  if (!encoded) return undefined;
+  const value = percentDecoded(encoded);
+  // A grammar has an arrow or a colon, and neither is in base64's alphabet.
+  if (!/^[\w+/ -]+={0,2}$/.test(value)) return { grammar: value };
+
+  const text = fromBase64Text(value);
+  if (text === undefined) throw new LinkError('damaged');
+  const grammar = /^(?:[^%\s]|%[\dA-F]{2})+$/.test(text) ? percentDecoded(text) : text;
+  return parameters.has('s') ? { grammar, reading: 'words' } : { grammar };
+}

@@ -1,0 +1,56 @@
+// The wording that the page, links and the command line share.
+import type { Method, Reading, Success } from './types.js';
+
+export const METHOD_NAMES: Record<Method, string> = {
+  ll1: 'LL(1)',
+  lr0: 'LR(0)',
+  slr1: 'SLR(1)',
+  lalr1: 'LALR(1)',
+  lr1: 'LR(1)',
+};
+
+export const METHODS = Object.keys(METHOD_NAMES) as Method[];
+
+/** Takes `slr1`, `SLR(1)` or `slr`. */
+export function methodNamed(name: string | undefined): Method | undefined {
+  const plain = name?.toLowerCase().replace(/\W/g, '');
+  return METHODS.find((method) => method === plain || method === `${plain}1`);
+}
+
+const READINGS = new Map<string, Reading>([
+  ['words', { notation: 'textbook', symbols: 'words', ebnf: false }],
+  ['letters', { notation: 'textbook', symbols: 'letters', ebnf: false }],
+  ['words-ebnf', { notation: 'textbook', symbols: 'words', ebnf: true }],
+  ['letters-ebnf', { notation: 'textbook', symbols: 'letters', ebnf: true }],
+  ['yacc', { notation: 'yacc' }],
+  ['jflap', { notation: 'jflap' }],
+]);
+
+export const readingNamed = (name: string | undefined): Reading | undefined => READINGS.get(name ?? '');
+
+export function nameOfReading({ notation = 'textbook', symbols = 'words', ebnf }: Reading): string {
+  return notation === 'textbook' ? `${symbols}${ebnf ? '-ebnf' : ''}` : notation;
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export function conflictSummary({
+  conflicts: { cells, shiftReduce, reduceReduce },
+}: Pick<Success<'table'>, 'conflicts'>): string {
+  if (cells === 0) return 'no conflicts';
+  const kinds = [
+    shiftReduce && `${shiftReduce.toLocaleString('en')} shift/reduce`,
+    reduceReduce && `${reduceReduce.toLocaleString('en')} reduce/reduce`,
+  ].filter(Boolean);
+  return `${counted(cells, 'cell')} in conflict${kinds.length > 0 ? ` (${kinds.join(', ')})` : ''}`;
+}
+
+/** The headings of a table, in order. Bison has the end marker first, and textbooks last. */
+export function columnsOf(
+  { terminals, nonterminals, endMarker, reading, addedRule, start }: Success<'analyze'>,
+  method: Method,
+): string[] {
+  const tokens = reading.notation === 'yacc' ? [endMarker, ...terminals] : [...terminals, endMarker];
+  return method === 'll1' ? tokens : [...tokens, ...nonterminals.filter((name) => addedRule || name !== start)];
+}

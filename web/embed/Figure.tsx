@@ -1,0 +1,96 @@
+import { useMemo } from 'preact/hooks';
+import { writeLink } from '../../wasm/link.js';
+import { METHOD_NAMES } from '../../wasm/names.js';
+import { playgroundAddress } from '../engine/site.js';
+import type { Session } from '../state/session.js';
+import { fieldsOf, type View } from '../state/work.js';
+import { ScopeContext, useSession } from '../views/common/context.js';
+import { InputField } from '../views/grammar/InputField.js';
+import { GrammarNotes } from '../views/grammar/Notes.js';
+import { RuleList } from '../views/grammar/RuleList.js';
+import { VerdictMark } from '../views/shell/MethodRow.js';
+import { Results } from '../views/shell/Results.js';
+import { Root } from '../views/shell/Root.js';
+import { ViewTabs } from '../views/shell/ViewTabs.js';
+
+export interface FigureOptions {
+  views: View[];
+  theme?: string;
+  isEditable: boolean;
+  /** Why there is no grammar to show. */
+  fault?: string;
+}
+
+function Source({ isEditable }: { isEditable: boolean }) {
+  const session = useSession();
+  const scope = session.scope.value;
+  const grammar = session.grammar.value;
+  return (
+    <div class="figure-source">
+      {isEditable && (
+        <textarea
+          class="grammar-field"
+          aria-label="Grammar"
+          rows={Math.min(10, grammar.split('\n', 10).length + 1)}
+          value={grammar}
+          autocapitalize="off"
+          spellcheck={false}
+          onInput={(event) => session.editGrammar(event.currentTarget.value)}
+        />
+      )}
+      {scope ? (
+        <ScopeContext.Provider value={scope}>
+          <RuleList />
+        </ScopeContext.Provider>
+      ) : (
+        !isEditable && <pre>{grammar.slice(0, 5000)}</pre>
+      )}
+      {session.view.value === 'parse' && <InputField />}
+      {(isEditable || session.refusal.value) && <GrammarNotes canEdit={isEditable} />}
+    </div>
+  );
+}
+
+function Caption() {
+  const session = useSession();
+  const method = session.method.value;
+  const fields = fieldsOf(session.work);
+  const link = useMemo(() => writeLink(fields), [JSON.stringify(fields)]);
+  return (
+    <footer>
+      {session.view.value !== 'sets' && (
+        <span>
+          {METHOD_NAMES[method]} <VerdictMark verdict={session.verdicts.value[method]} />
+        </span>
+      )}
+      <a href={`${playgroundAddress()}#${link}`} target="_blank" rel="noopener">
+        Open in ParseLab <span aria-hidden="true">↗</span>
+      </a>
+    </footer>
+  );
+}
+
+/** The compact form of the playground, for a page of prose. */
+export function Figure({ session, views, theme, isEditable, fault }: FigureOptions & { session: Session }) {
+  const themeClass = theme === 'light' || theme === 'dark' || theme === 'auto' ? ` theme-${theme}` : '';
+  return (
+    <div class="boundary">
+      <Root session={session} class={`figure${themeClass}`}>
+        {fault ? (
+          <p class="empty" role="alert">
+            {fault}
+          </p>
+        ) : (
+          <>
+            <Source isEditable={isEditable} />
+            <div class="results" tabindex={-1}>
+              {views.length > 1 && <ViewTabs views={views} />}
+              <Results />
+            </div>
+            <Caption />
+          </>
+        )}
+      </Root>
+    </div>
+  );
+}

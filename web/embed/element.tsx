@@ -1,0 +1,137 @@
+import css from 'generated/embed-css';
+import { render } from 'preact';
+import type { LinkFields } from '../../wasm/link.js';
+import { Session } from '../state/session.js';
+import { fieldsOf, viewsNamed, workFrom } from '../state/work.js';
+import { Figure } from './Figure.js';
+import { FIELD_ATTRIBUTES } from './from-fields.js';
+import { fetchedGrammar, writtenGrammar } from './grammar-source.js';
+
+let sheet: CSSStyleSheet | undefined;
+
+function styleSheet(): CSSStyleSheet {
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+  }
+  return sheet;
+}
+
+/** Runs `then` once the parser has reached the end of the page, and so of every element's text. */
+function whenParsed(then: () => void): void {
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', then, { once: true });
+  else then();
+}
+
+/** `<parse-lab>`. It shows its grammar's text, and computes nothing until it is scrolled into view. */
+class ParseLabElement extends HTMLElement {
+  static observedAttributes = [...FIELD_ATTRIBUTES, 'src'];
+
+  private readonly root = this.attachShadow({ mode: 'open' });
+  private readonly session = new Session(workFrom({}), 'chosen');
+  private readonly sight = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.wake(),
+    { rootMargin: '200px' },
+  );
+  private readonly textChanges = new MutationObserver(() => this.load());
+  private loading?: AbortController;
+  private stop?: () => void;
+  private isAwake = false;
+  private isSetUp = false;
+  private fault?: string;
+
+  connectedCallback(): void {
+    whenParsed(() => {
+      if (!this.isConnected) return;
+      // Moving the element keeps what the reader has typed.
+      if (!this.isSetUp) this.setUp();
+      this.draw();
+      this.sight.observe(this);
+    });
+  }
+
+  disconnectedCallback(): void {
+    this.sight.disconnect();
+    this.stop?.();
+    this.stop = undefined;
+    this.isAwake = false;
+    render(null, this.root);
+  }
+
+  attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+    if (!this.isSetUp) return;
+    if (name === 'src') {
+      void this.load();
+      return;
+    }
+    if (name === 'method') this.session.chooseMethod(workFrom(this.fields()).method);
+    else if (name === 'input') this.session.editInput(value ?? '');
+    else if (name === 'view' || name === 'views') this.session.showView(workFrom(this.fields()).view);
+    else this.session.open(workFrom({ ...fieldsOf(this.session.work), [name]: value ?? undefined }));
+    this.draw();
+  }
+
+  private fields(): LinkFields {
+    const fields: LinkFields = Object.fromEntries([...this.attributes].map(({ name, value }) => [name, value]));
+    return { ...fields, view: fields.view ?? fields.views ?? '' };
+  }
+
+  private setUp(): void {
+    this.isSetUp = true;
+    this.root.adoptedStyleSheets = [styleSheet()];
+    this.textChanges.observe(this, { childList: true, characterData: true, subtree: true });
+    void this.load();
+  }
+
+  private wake(): void {
+    this.sight.disconnect();
+    this.isAwake = true;
+    if (this.hasAttribute('src') && !this.loading) void this.load();
+    else this.start();
+  }
+
+  private start(): void {
+    if (this.isAwake && !this.fault) this.stop ??= this.session.start();
+  }
+
+  private async load(): Promise<void> {
+    this.loading?.abort();
+    this.loading = undefined;
+    const address = this.getAttribute('src');
+    if (address !== null && !this.isAwake) return;
+    this.loading = new AbortController();
+    const { signal } = this.loading;
+    try {
+      const grammar = address === null ? writtenGrammar(this) : await fetchedGrammar(address, signal);
+      if (signal.aborted) return;
+      this.fault = undefined;
+      this.session.open(workFrom({ ...this.fields(), grammar }));
+    } catch (error) {
+      if (signal.aborted) return;
+      this.fault = (error as Error).message;
+    }
+    this.start();
+    this.draw();
+  }
+
+  private draw(): void {
+    if (!this.isConnected) return;
+    const { view, views, theme, editable } = this.fields();
+    const isEditable = editable !== undefined && editable !== 'false';
+    render(
+      <Figure
+        session={this.session}
+        views={viewsNamed(`${views ?? ''} ${view}`)}
+        theme={theme}
+        isEditable={isEditable}
+        fault={this.fault}
+      />,
+      this.root,
+    );
+  }
+}
+
+/** A page may well load the script twice. */
+export function defineElement(): void {
+  if (!customElements.get('parse-lab')) customElements.define('parse-lab', ParseLabElement);
+}

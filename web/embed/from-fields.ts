@@ -1,0 +1,25 @@
+import type { LinkFields } from '../../wasm/link.js';
+
+/** The attributes that a link can set. `src` is not one: a stranger's link must never make the page fetch. */
+export const FIELD_ATTRIBUTES = [
+  'method',
+  'view',
+  'views',
+  'input',
+  'step',
+  'choose',
+  'state',
+  'symbol',
+  'rule',
+  'reading',
+  'theme',
+  'editable',
+];
+
+/** The `<parse-lab>` element that shows a link's fields. */
+export function figureElement(fields: LinkFields): HTMLElement {
+  const element = document.createElement('parse-lab');
+  for (const name of FIELD_ATTRIBUTES) if (fields[name] !== undefined) element.setAttribute(name, fields[name]);
+  element.textContent = fields.grammar ?? '';
+  return element;
+}

@@ -1,0 +1,109 @@
+import workerSource from 'generated/worker-source';
+import type { Failure, Op, Reply, Request } from '../../wasm/types.js';
+import { workerFrom } from './script-worker.js';
+import type { WorkerMessage } from './worker.js';
+
+/** Why a request got no reply from the core. */
+export interface Interruption {
+  ok: false;
+  error: { code: 'cancelled' | 'stopped'; message: string };
+  diagnostics?: undefined;
+}
+export type Answer<O extends Op> = Reply<O> | Interruption;
+export type Refusal = Failure | Interruption;
+
+export interface Job {
+  request: Request & { method?: string };
+  owner: object;
+  signal: AbortSignal;
+  settle(answer: Answer<Op>): void;
+}
+
+const SLOW_MS = 300;
+// The core bounds its own work, so a silence this long means that the browser has ended the worker.
+const SILENT_MS = 30_000;
+
+const NOT_STARTED =
+  'ParseLab could not start its worker. It needs WebAssembly, and a Content-Security-Policy that allows worker-src blob: and wasm-unsafe-eval.';
+const DIED = 'The worker that builds the tables stopped unexpectedly, and was replaced. Your text is safe.';
+
+/** One worker, which runs one job at a time and is replaced whenever it has to be stopped. */
+export class Lane {
+  job?: Job;
+  isSlow = false;
+  states = 0;
+  private worker?: Worker;
+  private hasEverStarted = false;
+  private slowTimer?: number;
+  private silenceTimer?: number;
+
+  /** `changed` is called when the job turns slow, makes progress or ends. */
+  constructor(private readonly changed: () => void) {}
+
+  run(job: Job): void {
+    this.job = job;
+    this.expectMessage();
+    try {
+      this.worker ??= this.startWorker();
+      this.worker.postMessage(job.request);
+    } catch {
+      queueMicrotask(() => this.stop({ code: 'stopped', message: NOT_STARTED }));
+    }
+  }
+
+  stop(error: Interruption['error'] = { code: 'cancelled', message: 'You cancelled this work.' }): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.finish({ ok: false, error });
+  }
+
+  private startWorker(): Worker {
+    const worker = workerFrom(workerSource);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (worker === this.worker) this.fail();
+    };
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+      if (worker === this.worker) this.receive(data);
+    };
+    return worker;
+  }
+
+  private receive(message: WorkerMessage): void {
+    this.expectMessage();
+    if ('reply' in message) {
+      this.finish(JSON.parse(message.reply));
+    } else if ('fault' in message) {
+      this.fail();
+    } else if ('states' in message) {
+      this.states = message.states;
+      this.changed();
+    } else {
+      this.hasEverStarted = true;
+      this.slowTimer = window.setTimeout(() => {
+        this.isSlow = true;
+        this.changed();
+      }, SLOW_MS);
+    }
+  }
+
+  private fail(): void {
+    this.stop({ code: 'stopped', message: this.hasEverStarted ? DIED : NOT_STARTED });
+  }
+
+  private expectMessage(): void {
+    clearTimeout(this.silenceTimer);
+    this.silenceTimer = window.setTimeout(() => this.fail(), SILENT_MS);
+  }
+
+  private finish(answer: Answer<Op>): void {
+    clearTimeout(this.slowTimer);
+    clearTimeout(this.silenceTimer);
+    const { job } = this;
+    this.job = undefined;
+    this.isSlow = false;
+    this.states = 0;
+    job?.settle(answer);
+    this.changed();
+  }
+}

@@ -1,0 +1,31 @@
+// Modules that scripts/lib/bundle.js makes while it bundles.
+
+/** The core's worker as one script. Carrying it as text lets it start from any origin, a sandbox or a file. */
+declare module 'generated/worker-source' {
+  const source: string;
+  export default source;
+}
+
+/** parselab.wasm, deflated and in base64. */
+declare module 'generated/packed-wasm' {
+  const packed: string;
+  export default packed;
+}
+
+/** The style sheet of an embedded figure. */
+declare module 'generated/embed-css' {
+  const css: string;
+  export default css;
+}
+
+/** What a drawing needs to stand alone in an SVG file. */
+declare module 'generated/drawing-css' {
+  const css: string;
+  export default css;
+}
+
+/** docs/notation.md without its title. */
+declare module 'generated/notation-html' {
+  const html: string;
+  export default html;
+}

@@ -1,0 +1,76 @@
+import type { FunctionComponent } from 'preact';
+import { useState } from 'preact/hooks';
+import { siteAddress } from '../engine/site.js';
+import type { Keeper } from '../state/keeper.js';
+import { VIEWS } from '../state/work.js';
+import { MethodRow } from '../views/shell/MethodRow.js';
+import { Notice, Results } from '../views/shell/Results.js';
+import { Root } from '../views/shell/Root.js';
+import { ViewTabs } from '../views/shell/ViewTabs.js';
+import { DropTarget } from './DropTarget.js';
+import type { DialogProps } from './dialogs/Dialog.js';
+import { EmbedDialog } from './dialogs/EmbedDialog.js';
+import { ExamplesDialog } from './dialogs/ExamplesDialog.js';
+import { ExportDialog } from './dialogs/ExportDialog.js';
+import { HelpDialog } from './dialogs/HelpDialog.js';
+import { OpenDialog } from './dialogs/OpenDialog.js';
+import { ShareDialog } from './dialogs/ShareDialog.js';
+import { openFile } from './files.js';
+import { SourcePane } from './SourcePane.js';
+import { Splitter } from './Splitter.js';
+
+const DIALOGS = {
+  Examples: ExamplesDialog,
+  Open: OpenDialog,
+  Share: ShareDialog,
+  Embed: EmbedDialog,
+  Export: ExportDialog,
+  Help: HelpDialog,
+} satisfies Record<string, FunctionComponent<DialogProps>>;
+type DialogName = keyof typeof DIALOGS;
+
+export function App({ keeper }: { keeper: Keeper }) {
+  const [dialog, setDialog] = useState<DialogName>();
+  const OpenedDialog = dialog && DIALOGS[dialog];
+  const opener = (name: DialogName) => (
+    <button type="button" class={name.toLowerCase()} aria-haspopup="dialog" onClick={() => setDialog(name)}>
+      {name}
+    </button>
+  );
+  const dismiss = () => {
+    keeper.notice.value = undefined;
+  };
+  const open = (file: File) => {
+    setDialog(undefined);
+    void openFile(keeper, file);
+  };
+  return (
+    <Root session={keeper.session} class="page">
+      <header class="masthead">
+        <h1>
+          Parse<span>•</span>Lab
+        </h1>
+        <nav aria-label="Main">
+          {opener('Examples')}
+          {opener('Open')}
+          {siteAddress && <a href="lesson.html">Lesson</a>}
+          {opener('Share')}
+          {opener('Embed')}
+          {opener('Export')}
+        </nav>
+      </header>
+      <Notice text={keeper.notice.value} onClose={dismiss} />
+      <main class="workbench">
+        <SourcePane onHelp={() => setDialog('Help')} />
+        <Splitter />
+        <div class="results" tabindex={-1}>
+          <MethodRow />
+          <ViewTabs views={VIEWS} />
+          <Results />
+        </div>
+      </main>
+      {OpenedDialog && <OpenedDialog keeper={keeper} onClose={() => setDialog(undefined)} />}
+      <DropTarget onFile={open} />
+    </Root>
+  );
+}

@@ -1,0 +1,29 @@
+import type { LinkFields } from '../../../wasm/link.js';
+import { EXAMPLES } from '../examples.js';
+import { Dialog, type DialogProps } from './Dialog.js';
+
+export function ExamplesDialog({ keeper, onClose }: DialogProps) {
+  const open = (fields: LinkFields) => {
+    keeper.open(fields);
+    onClose();
+  };
+  return (
+    <Dialog title="Examples" isWide onClose={onClose}>
+      {EXAMPLES.map(({ group, examples }) => (
+        <section key={group}>
+          <h3>{group}</h3>
+          <ul class="choices">
+            {examples.map(({ title, lesson, fields }) => (
+              <li key={title}>
+                <button type="button" class="choice" onClick={() => open(fields)}>
+                  <b>{title}</b>
+                  <span class="faint">{lesson}</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+    </Dialog>
+  );
+}

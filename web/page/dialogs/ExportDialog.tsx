@@ -1,0 +1,168 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { ExportFormat, ExportSubject } from '../../../wasm/types.js';
+import type { Scope, Session } from '../../state/session.js';
+import type { View } from '../../state/work.js';
+import { Segments } from '../../views/common/Segments.js';
+import { download, downloadGrammar } from '../files.js';
+import { asPng, automatonPicture, type Picture, pictureAddress, treePicture } from '../pictures.js';
+import { CopyButton } from './CopyButton.js';
+import { Dialog, type DialogProps } from './Dialog.js';
+
+type Format = ExportFormat | 'svg' | 'png';
+
+const FORMATS: Record<Format, [name: string, extension: string]> = {
+  latex: ['LaTeX', 'tex'],
+  markdown: ['Markdown', 'md'],
+  csv: ['CSV', 'csv'],
+  svg: ['SVG', 'svg'],
+  png: ['PNG', 'png'],
+  dot: ['DOT', 'dot'],
+  tikz: ['TikZ', 'tex'],
+  forest: ['forest', 'tex'],
+  textbook: ['Textbook', 'txt'],
+  yacc: ['Yacc', 'y'],
+};
+
+const SHEET: Format[] = ['latex', 'markdown', 'csv'];
+const SUBJECTS: Record<ExportSubject, { name: string; formats: Format[]; views: View[] }> = {
+  grammar: { name: 'Grammar', formats: ['textbook', 'latex', 'yacc'], views: [] },
+  sets: { name: 'Sets', formats: SHEET, views: ['sets'] },
+  automaton: { name: 'Automaton', formats: ['svg', 'png', 'dot', 'tikz'], views: ['items', 'automaton'] },
+  table: { name: 'Table', formats: SHEET, views: ['table', 'conflicts'] },
+  trace: { name: 'Trace', formats: SHEET, views: ['parse'] },
+  tree: { name: 'Tree', formats: ['svg', 'png', 'dot', 'forest'], views: [] },
+};
+const SUBJECT_LIST = Object.keys(SUBJECTS) as ExportSubject[];
+
+const MOST_PREVIEWED = 20_000;
+
+interface Order {
+  what: ExportSubject;
+  format: Format;
+  standalone: boolean;
+}
+
+async function produce(
+  session: Session,
+  scope: Scope,
+  { what, format, standalone }: Order,
+  signal: AbortSignal,
+): Promise<string | Picture> {
+  if (format === 'svg' || format === 'png')
+    return (what === 'tree' ? treePicture : automatonPicture)(session, scope, signal);
+  const query = {
+    op: 'export',
+    what,
+    format,
+    standalone,
+    input: session.input.peek(),
+    choices: session.choices.peek(),
+  } as const;
+  const answer = await session.ask(scope, query, signal);
+  if (!answer.ok) throw new Error(answer.error.message);
+  return answer.text;
+}
+
+async function save({ what, format }: Order, product: string | Picture): Promise<void> {
+  const name = `${what}.${FORMATS[format][1]}`;
+  // Excel reads CSV as UTF-8 only after a byte-order mark.
+  if (typeof product === 'string') download(name, format === 'csv' ? `\ufeff${product}` : product);
+  else download(name, format === 'png' ? await asPng(product) : product.svg);
+}
+
+function Product({ session, scope, order }: { session: Session; scope: Scope; order: Order }) {
+  const [product, setProduct] = useState<string | Picture | Error>();
+  useEffect(() => {
+    const controller = new AbortController();
+    produce(session, scope, order, controller.signal).then(setProduct, setProduct);
+    return () => controller.abort();
+  }, [scope]);
+
+  if (product === undefined || product instanceof Error) {
+    return (
+      <p class="empty" role="status">
+        {product?.message ?? 'Working…'}
+      </p>
+    );
+  }
+  const isText = typeof product === 'string';
+  return (
+    <>
+      {isText ? (
+        <textarea
+          class="code-box"
+          readOnly
+          rows={16}
+          aria-label="Exported text"
+          value={product.length > MOST_PREVIEWED ? `${product.slice(0, MOST_PREVIEWED)}…` : product}
+        />
+      ) : (
+        <img class="picture" alt={`The ${order.what}`} src={pictureAddress(product)} />
+      )}
+      <div class="row">
+        <button
+          type="button"
+          class={isText ? undefined : 'primary'}
+          onClick={() => save(order, product).catch(setProduct)}
+        >
+          Download
+        </button>
+        {isText && <CopyButton text={product} label="Copy" />}
+      </div>
+    </>
+  );
+}
+
+export function ExportDialog({ keeper, onClose }: DialogProps) {
+  const { session } = keeper;
+  const scope = session.scope.value;
+  const [what, setWhat] = useState(
+    SUBJECT_LIST.find((each) => SUBJECTS[each].views.includes(session.view.peek())) ?? 'grammar',
+  );
+  const [wanted, setFormat] = useState<Format>();
+  const [standalone, setStandalone] = useState(false);
+  const { formats } = SUBJECTS[what];
+  const order = { what, format: formats.find((each) => each === wanted) ?? (formats[0] as Format), standalone };
+
+  return (
+    <Dialog title="Export" isWide onClose={onClose}>
+      {scope && !session.refusal.value ? (
+        <>
+          <div class="row">
+            <Segments
+              label="What to export"
+              value={what}
+              onChange={setWhat}
+              options={SUBJECT_LIST.map((each) => [each, SUBJECTS[each].name])}
+            />
+            <span class="faint">as</span>
+            <Segments
+              label="Format"
+              value={order.format}
+              onChange={setFormat}
+              options={formats.map((each) => [each, FORMATS[each][0]])}
+            />
+            {FORMATS[order.format][1] === 'tex' && (
+              <label>
+                <input
+                  type="checkbox"
+                  checked={standalone}
+                  onChange={(event) => setStandalone(event.currentTarget.checked)}
+                />
+                A whole document
+              </label>
+            )}
+          </div>
+          <Product key={JSON.stringify(order)} session={session} scope={scope} order={order} />
+        </>
+      ) : (
+        <p>There is nothing to export until the grammar can be read.</p>
+      )}
+      <p>
+        <button type="button" class="quiet" onClick={() => downloadGrammar(keeper)}>
+          Save the grammar as you typed it
+        </button>
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { useMemo } from 'preact/hooks';
+import { encode } from 'uqr';
+import { LONGEST_SAFE_LINK, writeLink } from '../../../wasm/link.js';
+import { playgroundAddress } from '../../engine/site.js';
+import { fieldsOf } from '../../state/work.js';
+import { downloadGrammar } from '../files.js';
+import { CopyButton } from './CopyButton.js';
+import { Dialog, type DialogProps } from './Dialog.js';
+
+// The capacity of the largest QR code.
+const LONGEST_QR_LINK = 2900;
+
+function QrCode({ link }: { link: string }) {
+  const { data, size } = useMemo(() => encode(link, { ecc: 'L', border: 4 }), [link]);
+  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
+  return (
+    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="QR code of the link">
+      <path d={squares.join('')} />
+    </svg>
+  );
+}
+
+export function ShareDialog({ keeper, onClose }: DialogProps) {
+  const fields = fieldsOf(keeper.session.work);
+  const link = useMemo(() => `${playgroundAddress()}#${writeLink(fields)}`, Object.values(fields));
+  if (link.length > LONGEST_SAFE_LINK) {
+    return (
+      <Dialog title="Share" onClose={onClose}>
+        <p>
+          This link would have {link.length.toLocaleString('en')} characters, which is too long to send: mail and chat
+          programs cut it off. Send the grammar as a file instead. It opens by Open, or by dropping it on the page.
+        </p>
+        <div class="row">
+          <button type="button" class="primary" onClick={() => downloadGrammar(keeper)}>
+            Save as a file
+          </button>
+        </div>
+      </Dialog>
+    );
+  }
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      <p class="faint">
+        The link itself holds the grammar, the input and what you are looking at. No server sees them.
+      </p>
+      <div class="row">
+        <input type="text" readOnly aria-label="Link" value={link} onFocus={(event) => event.currentTarget.select()} />
+        <CopyButton text={link} label="Copy link" isEager />
+      </div>
+      {link.length <= LONGEST_QR_LINK ? (
+        <QrCode link={link} />
+      ) : (
+        <p class="faint">This link is too long for a QR code.</p>
+      )}
+    </Dialog>
+  );
+}

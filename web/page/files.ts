@@ -1,0 +1,38 @@
+// Files on their way into and out of the page.
+import { decodeFile } from '../../wasm/decode.js';
+import type { Keeper } from '../state/keeper.js';
+
+// UTF-16 takes two bytes for each of the 8 million characters that a grammar may have.
+const MOST_BYTES = 16 * 2 ** 20 + 2;
+
+export async function openFile(keeper: Keeper, file: File): Promise<void> {
+  const say = (text?: string) => {
+    keeper.notice.value = text && `${file.name}: ${text}`;
+  };
+  if (file.size > MOST_BYTES) return say('The file passes the limit of 8 MB. Open a smaller grammar.');
+  let bytes: Uint8Array;
+  try {
+    bytes = new Uint8Array(await file.arrayBuffer());
+  } catch {
+    return say('The browser could not read it. Choose a file, not a folder, and try again.');
+  }
+  const { text, note } = decodeFile(bytes);
+  if (text.includes('\0')) return say('This is a binary file, not a grammar. Copy the rules out of it as text.');
+  keeper.open({ grammar: text }, { isOwn: true });
+  say(note);
+}
+
+export function download(name: string, contents: Blob | string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([contents]));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+const EXTENSIONS = { textbook: 'txt', yacc: 'y', jflap: 'jff' };
+
+/** Saves the text as it was typed, whether or not it can be read. */
+export function downloadGrammar({ session }: Keeper): void {
+  download(`grammar.${EXTENSIONS[session.work.reading?.notation ?? 'textbook']}`, session.grammar.value);
+}

@@ -1,0 +1,72 @@
+// Automata and trees as SVG and PNG files.
+import drawingCss from 'generated/drawing-css';
+import { type ComponentChild, render } from 'preact';
+import type { Scope, Session } from '../state/session.js';
+import { AutomatonDrawing } from '../views/automaton/AutomatonDrawing.js';
+import { drawAutomaton } from '../views/automaton/AutomatonView.js';
+import type { Size } from '../views/common/PanZoom.js';
+import { TreeDrawing } from '../views/parse/TreeDrawing.js';
+import { layOutTree, MOST_DRAWN_STEPS } from '../views/parse/tree-layout.js';
+
+const MARGIN = 12;
+// Within what every browser's canvas can hold.
+const MOST_PIXELS = 16e6;
+const LONGEST_SIDE = 16_000;
+
+export interface Picture extends Size {
+  svg: string;
+}
+
+function pictureOf(size: Size, contents: ComponentChild): Picture {
+  const [width, height] = [Math.ceil(size.width) + 2 * MARGIN, Math.ceil(size.height) + 2 * MARGIN];
+  const holder = document.createElement('div');
+  render(
+    <svg
+      class="drawing"
+      role="img"
+      aria-label="Drawing"
+      width={width}
+      height={height}
+      viewBox={`${-MARGIN} ${-MARGIN} ${width} ${height}`}
+    >
+      <style>{drawingCss}</style>
+      <rect class="paper" x={-MARGIN} y={-MARGIN} width={width} height={height} />
+      {contents}
+    </svg>,
+    holder,
+  );
+  // XML has no way to write these characters.
+  const svg = new XMLSerializer().serializeToString(holder.firstChild as Node).replace(/[^\t\n\r -\ufffd]/g, '\ufffd');
+  return { svg, width, height };
+}
+
+/** These two throw a message for the user. */
+export async function automatonPicture(session: Session, scope: Scope, signal: AbortSignal): Promise<Picture> {
+  const diagram = await drawAutomaton(session, scope, Number(session.selection.peek().row) || 0, signal);
+  return pictureOf(diagram, <AutomatonDrawing diagram={diagram} />);
+}
+
+export async function treePicture(session: Session, scope: Scope, signal: AbortSignal): Promise<Picture> {
+  const parse = await session.ask(
+    scope,
+    { op: 'parse', input: session.input.peek(), choices: session.choices.peek(), count: 0 },
+    signal,
+  );
+  if (!parse.ok) throw new Error(parse.error.message);
+  const layout = parse.stepCount <= MOST_DRAWN_STEPS && layOutTree(scope.model, parse.tree, scope.method === 'll1');
+  if (!layout) throw new Error('This tree is too large to draw. Export it as DOT.');
+  return pictureOf(layout, <TreeDrawing layout={layout} />);
+}
+
+export const pictureAddress = ({ svg }: Picture): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
+export async function asPng(picture: Picture): Promise<Blob> {
+  const { width, height } = picture;
+  const scale = Math.min(2, Math.sqrt(MOST_PIXELS / (width * height)), LONGEST_SIDE / Math.max(width, height));
+  const image = new Image();
+  image.src = pictureAddress(picture);
+  await image.decode();
+  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}

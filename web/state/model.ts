@@ -1,0 +1,34 @@
+import { columnsOf } from '../../wasm/names.js';
+import type { GrammarFields, Rule, Success } from '../../wasm/types.js';
+
+/** A grammar that was read without errors, arranged for drawing. */
+export class Model {
+  /** In the order of a table's columns, with the end marker. */
+  readonly terminals: string[];
+  readonly nonterminals: string[];
+  /** By number, with rule 0. */
+  readonly rules: Rule[];
+  /** The terminals, then the nonterminals, then an added start symbol. */
+  readonly symbols: string[];
+  private readonly indexes: Map<string, number>;
+
+  constructor(
+    readonly source: GrammarFields,
+    readonly analysis: Success<'analyze'>,
+  ) {
+    const { nonterminals, rules, addedRule } = analysis;
+    this.terminals = columnsOf(analysis, 'll1');
+    this.nonterminals = nonterminals;
+    this.rules = addedRule ? [addedRule, ...rules] : rules;
+    this.symbols = [...this.terminals, ...nonterminals, ...(addedRule ? [addedRule.lhs] : [])];
+    this.indexes = new Map(this.symbols.map((name, index) => [name, index]));
+  }
+
+  indexOf(symbol: string): number | undefined {
+    return this.indexes.get(symbol);
+  }
+
+  isNonterminal(symbol: string): boolean {
+    return (this.indexOf(symbol) ?? 0) >= this.terminals.length;
+  }
+}

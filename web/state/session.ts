@@ -1,0 +1,210 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Choice, Diagnostic, Method, Op, Operations, Reading } from '../../wasm/types.js';
+import { type Answer, engine, type Refusal } from '../engine/engine.js';
+import { abortable } from './abortable.js';
+import { Model } from './model.js';
+import { judgeMethods, type Verdicts, verdictOf } from './verdicts.js';
+import type { Selection, View, Work } from './work.js';
+
+/** What a view's requests are about. A new object means that its replies are out of date. */
+export interface Scope {
+  model: Model;
+  method: Method;
+}
+
+/** An operation and its own fields. The scope supplies the grammar and the method. */
+export type Query<O extends Op> = { op: O; maxStates?: number } & Omit<Operations[O]['takes'], 'method'>;
+
+/** The live state of one playground or one embedded figure. */
+export class Session {
+  readonly grammar = signal('');
+  /** The reading that a link recorded. It holds until the text is edited. */
+  readonly fixedReading = signal<Reading | undefined>(undefined);
+  readonly method = signal<Method>('lalr1');
+  readonly view = signal<View>('table');
+  readonly input = signal('');
+  readonly selection = signal<Selection>({});
+  readonly step = signal(0);
+  readonly choices = signal<Choice[]>([]);
+
+  /** Counts the times that another grammar has replaced the text. */
+  readonly openings = signal(0);
+
+  /** The last grammar that had no errors. */
+  readonly model = signal<Model | undefined>(undefined);
+  /** Why the present text has no model. */
+  readonly refusal = signal<Refusal | undefined>(undefined);
+  /** With the text that their positions refer to. */
+  readonly diagnostics = signal<{ text: string; list: Diagnostic[] }>({ text: '', list: [] });
+  readonly verdicts = signal<Verdicts>({});
+  /** The last word from a worker that had to be replaced. */
+  readonly incident = signal<string | undefined>(undefined);
+
+  readonly scope = computed<Scope | undefined>(
+    () => this.model.value && { model: this.model.value, method: this.method.value },
+  );
+  readonly slowWork = computed(() => engine.slowWork.value.find(({ owner }) => owner === this));
+
+  private readonly attempt = signal(0);
+  private judged?: Model;
+
+  /** A figure shows only the chosen method's verdict, and so spares the work of the others. */
+  constructor(
+    work: Work,
+    private readonly judges: 'all' | 'chosen' = 'all',
+  ) {
+    this.open(work);
+  }
+
+  /** Keeps the results up to date until the returned function is called. */
+  start(): () => void {
+    const stops = [abortable((aborted) => this.analyze(aborted)), abortable((aborted) => this.judge(aborted))];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+
+  open(work: Work): void {
+    batch(() => {
+      if (work.grammar !== this.grammar.peek()) {
+        this.model.value = undefined;
+        this.refusal.value = undefined;
+        this.openings.value = this.openings.peek() + 1;
+      }
+      this.grammar.value = work.grammar;
+      this.fixedReading.value = work.reading;
+      this.input.value = work.input;
+      this.choices.value = work.choices;
+      this.method.value = work.method;
+      this.view.value = work.view;
+      this.selection.value = work.selection;
+      this.step.value = work.step;
+    });
+  }
+
+  get work(): Work {
+    const grammar = this.grammar.value;
+    const model = this.model.value;
+    return {
+      grammar,
+      reading: this.fixedReading.value ?? (model?.source.grammar === grammar ? model.analysis.reading : undefined),
+      method: this.method.value,
+      view: this.view.value,
+      input: this.input.value,
+      selection: this.selection.value,
+      step: this.step.value,
+      choices: this.choices.value,
+    };
+  }
+
+  editGrammar(text: string): void {
+    batch(() => {
+      this.grammar.value = text;
+      this.fixedReading.value = undefined;
+      if (this.choices.peek().length > 0) this.choices.value = [];
+    });
+  }
+
+  editInput(text: string): void {
+    batch(() => {
+      this.input.value = text;
+      this.restartParse();
+    });
+  }
+
+  chooseMethod(method: Method): void {
+    // LR(0), SLR and LALR share their states, so a chosen cell can be compared across them.
+    const sharesRows = [method, this.method.peek()].every((each) => each !== 'll1' && each !== 'lr1');
+    if (method === this.method.peek()) return;
+    batch(() => {
+      if (!sharesRows && this.selection.peek().row !== undefined) this.selection.value = {};
+      this.method.value = method;
+      this.restartParse();
+    });
+  }
+
+  select(selection: Selection): void {
+    this.selection.value = selection;
+  }
+
+  showView(view: View, selection = this.selection.peek()): void {
+    batch(() => {
+      this.view.value = view;
+      this.selection.value = selection;
+    });
+  }
+
+  goToStep(step: number, stepCount: number): void {
+    this.step.value = Math.max(0, Math.min(step, stepCount - 1));
+  }
+
+  /** Takes `entry` at a conflict. Later choices belonged to the parse that this one replaces. */
+  choose(step: number, entry: string): void {
+    this.choices.value = [...this.choices.peek().filter((choice) => choice.step < step), { step, entry }];
+  }
+
+  cancel(): void {
+    engine.cancel(this);
+  }
+
+  retry(): void {
+    batch(() => {
+      this.incident.value = undefined;
+      this.attempt.value++;
+    });
+  }
+
+  ask<O extends Op>({ model, method }: Scope, query: Query<O>, aborted: AbortSignal): Promise<Answer<O>> {
+    return this.send<O>({ ...model.source, method, ...query }, aborted);
+  }
+
+  private async send<O extends Op>(request: object, aborted: AbortSignal): Promise<Answer<O>> {
+    const attempt = () => engine.ask<O>(request as Parameters<typeof engine.ask<O>>[0], this, aborted);
+    const answer = await attempt();
+    if (answer.ok || answer.error.code !== 'stopped') return answer;
+    // The fresh worker gets one try, since the fault may have been the browser's and not the request's.
+    const second = await attempt();
+    if (second.ok || second.error.code !== 'stopped') this.incident.value = answer.error.message;
+    return second;
+  }
+
+  private restartParse(): void {
+    this.step.value = 0;
+    this.choices.value = [];
+  }
+
+  private async analyze(aborted: AbortSignal): Promise<void> {
+    void this.attempt.value;
+    const source = { grammar: this.grammar.value, reading: this.fixedReading.value };
+    const answer = await this.send<'analyze'>({ op: 'analyze', sets: false, ...source }, aborted);
+    batch(() => {
+      this.diagnostics.value = { text: source.grammar, list: answer.diagnostics ?? [] };
+      this.refusal.value = answer.ok ? undefined : answer;
+      if (answer.ok) this.model.value = new Model(source, answer);
+    });
+  }
+
+  private async judge(aborted: AbortSignal): Promise<void> {
+    const scope = this.scope.value;
+    if (!scope) {
+      this.verdicts.value = {};
+      return;
+    }
+    if (this.judges === 'chosen') {
+      this.verdicts.value = { [scope.method]: verdictOf(await this.ask(scope, { op: 'table', count: 0 }, aborted)) };
+      return;
+    }
+    // An LR(1) verdict that was asked for stays when another method is chosen for the same grammar.
+    const known = this.judged === scope.model ? this.verdicts.peek() : {};
+    const fresh: Verdicts = {};
+    await judgeMethods(
+      scope.method,
+      (method, maxStates) => this.ask({ ...scope, method }, { op: 'table', count: 0, maxStates }, aborted),
+      (method, verdict) => {
+        fresh[method] = verdict.kind === 'waiting' ? (known[method] ?? verdict) : verdict;
+        if (method === 'lr1') this.judged = scope.model;
+        this.verdicts.value = { ...this.verdicts.peek(), ...fresh };
+      },
+    );
+  }
+}

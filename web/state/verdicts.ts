@@ -1,0 +1,57 @@
+import { METHODS } from '../../wasm/names.js';
+import type { Method, Success } from '../../wasm/types.js';
+import type { Answer } from '../engine/engine.js';
+
+export type Verdict =
+  | { kind: 'clean' | 'precedence' }
+  | { kind: 'conflicts'; cells: number }
+  /** `waiting` is a slow method that nobody has asked for yet, and `unknown` one that was refused or cancelled. */
+  | { kind: 'waiting' | 'unknown' };
+
+export type Verdicts = Partial<Record<Method, Verdict>>;
+
+// Canonical LR(1) is tried unasked only where it is sure to be quick.
+const MOST_CORES_UNASKED = 300;
+const MOST_STATES_UNASKED = 3000;
+
+export function verdictOf(answer: Answer<'table'>): Verdict {
+  if (!answer.ok) return { kind: 'unknown' };
+  if (answer.conflicts.cells > 0) return { kind: 'conflicts', cells: answer.conflicts.cells };
+  return { kind: answer.settledCount > 0 ? 'precedence' : 'clean' };
+}
+
+/** Judges the chosen method first, and reports each verdict as it comes. */
+export async function judgeMethods(
+  chosen: Method,
+  totalsOf: (method: Method, maxStates?: number) => Promise<Answer<'table'>>,
+  report: (method: Method, verdict: Verdict) => void,
+): Promise<void> {
+  const judge = async (method: Method): Promise<Success<'table'> | undefined> => {
+    const answer = await totalsOf(method);
+    report(method, verdictOf(answer));
+    return answer.ok ? answer : undefined;
+  };
+  if (chosen === 'lr1') void judge(chosen);
+
+  let lalr: Success<'table'> | undefined;
+  for (const method of new Set([chosen, ...METHODS])) {
+    if (method === 'lr1') continue;
+    const totals = await judge(method);
+    if (method === 'lalr1') lalr = totals;
+    if (totals || method === 'll1') continue;
+    // The other LR methods begin with the same automaton, and would fail as slowly.
+    const rest = METHODS.filter(
+      (each) =>
+        each !== 'll1' && each !== chosen && METHODS.indexOf(each) > (method === chosen ? 0 : METHODS.indexOf(method)),
+    );
+    for (const each of rest) report(each, { kind: 'waiting' });
+    if (method === chosen) await judge('ll1');
+    return;
+  }
+  if (chosen === 'lr1') return;
+
+  // Every LALR(1) grammar is LR(1).
+  if (lalr && verdictOf(lalr).kind === 'clean') return report('lr1', { kind: 'clean' });
+  const trial = lalr && lalr.rowCount <= MOST_CORES_UNASKED ? await totalsOf('lr1', MOST_STATES_UNASKED) : undefined;
+  report('lr1', trial?.ok ? verdictOf(trial) : { kind: 'waiting' });
+}

@@ -1,0 +1,79 @@
+import type { LinkFields } from '../../wasm/link.js';
+import { methodNamed, nameOfReading, readingNamed } from '../../wasm/names.js';
+import type { Choice, Method, Reading } from '../../wasm/types.js';
+
+export const VIEW_NAMES = {
+  sets: 'Sets',
+  items: 'Items',
+  automaton: 'Automaton',
+  table: 'Table',
+  conflicts: 'Conflicts',
+  parse: 'Parse',
+} as const;
+export type View = keyof typeof VIEW_NAMES;
+export const VIEWS = Object.keys(VIEW_NAMES) as View[];
+
+export const viewsNamed = (names = ''): View[] =>
+  [...new Set(names.toLowerCase().split(/[\s,]+/))].filter((name): name is View => Object.hasOwn(VIEW_NAMES, name));
+
+/** A cell has a row and a symbol. A state has only a row. */
+export interface Selection {
+  row?: string;
+  symbol?: string;
+  rule?: number;
+}
+
+/** All that a link or a saved grammar holds. */
+export interface Work {
+  grammar: string;
+  reading?: Reading;
+  method: Method;
+  view: View;
+  input: string;
+  selection: Selection;
+  /** From 0, as in the API. Links count from 1, as the page does. */
+  step: number;
+  choices: Choice[];
+}
+
+const LAST_STEP = 1e9;
+const wholeNumber = (text = ''): number | undefined => (/^\d{1,9}$/.test(text) ? Number(text) : undefined);
+
+function choicesFrom(text = ''): Choice[] {
+  return [...text.matchAll(/([1-9]\d{0,8})\.([a-z]+\d*)/g)].map(([, step, entry = '']) => ({
+    step: Number(step) - 1,
+    entry,
+  }));
+}
+
+/** Whatever is missing or not understood gets its default. */
+export function workFrom(fields: Partial<LinkFields>): Work {
+  return {
+    grammar: (fields.grammar ?? '').replace(/\r\n?/g, '\n'),
+    reading: readingNamed(fields.reading),
+    method: methodNamed(fields.method) ?? 'lalr1',
+    view: viewsNamed(fields.view)[0] ?? 'table',
+    input: (fields.input ?? '').replace(/\r\n?/g, '\n'),
+    selection: { row: fields.state, symbol: fields.symbol, rule: wholeNumber(fields.rule) },
+    step: fields.step === 'last' ? LAST_STEP : Math.max(0, (wholeNumber(fields.step) ?? 1) - 1),
+    choices: choicesFrom(fields.choose),
+  };
+}
+
+export function fieldsOf({ grammar, reading, method, view, input, selection, step, choices }: Work): LinkFields {
+  const optional = {
+    input,
+    state: selection.row,
+    symbol: selection.symbol,
+    rule: selection.rule?.toString(),
+    step: step === LAST_STEP ? 'last' : step > 0 && String(step + 1),
+    choose: choices.map((choice) => `${choice.step + 1}.${choice.entry}`).join('-'),
+    reading: reading && nameOfReading(reading),
+  };
+  return {
+    grammar,
+    method,
+    view,
+    ...Object.fromEntries(Object.entries(optional).filter((field): field is [string, string] => Boolean(field[1]))),
+  };
+}

@@ -1,0 +1,161 @@
+// Turns states into boxes and arrows. Graphviz is given only sizes, so no name ever passes through it.
+import type { Graph } from '@viz-js/viz';
+import type { Item, State } from '../../../wasm/types.js';
+import { layOut } from '../../engine/graphviz.js';
+import type { Model } from '../../state/model.js';
+import { type Face, shortened, widthOf } from '../common/measure.js';
+import { shownName, symbolClass, symbolKey } from '../common/refs.js';
+
+export const LINE_HEIGHT = 21;
+export const TITLE_HEIGHT = 25;
+export const PADDING = 10;
+export const MOST_DRAWN_ITEMS = 12;
+const MOST_SYMBOLS_BY_DOT = 7;
+const MOST_LOOKAHEADS = 6;
+const GAP = 5;
+const POINTS_PER_INCH = 72;
+
+export interface Word {
+  text: string;
+  face: Face;
+  x: number;
+  key?: string;
+}
+
+export interface Line {
+  words: Word[];
+  width: number;
+  rule?: number;
+}
+
+export interface Box {
+  state: State;
+  lines: Line[];
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Edge {
+  from: number;
+  to: number;
+  label: Line;
+  x: number;
+  y: number;
+  path: string;
+  head: string;
+}
+
+export interface Diagram {
+  width: number;
+  height: number;
+  boxes: Box[];
+  edges: Edge[];
+}
+
+type Unplaced = Omit<Word, 'x'>;
+const sign = (text: string): Unplaced => ({ text, face: 'sign' });
+
+function symbolWord(model: Model, name: string): Unplaced {
+  return { text: shortened(shownName(model, name), 28), face: symbolClass(model, name), key: symbolKey(model, name) };
+}
+
+function lineOf(unplaced: Unplaced[], rule?: number): Line {
+  let width = -GAP;
+  const words = unplaced.map((word) => {
+    const x = width + GAP;
+    width = x + widthOf(word.text, word.face);
+    return { ...word, x };
+  });
+  return { words, width, rule };
+}
+
+function itemLine(model: Model, { rule, dot, lookaheads = [] }: Item): Line {
+  const { lhs = '', rhs = [] } = model.rules[rule] ?? {};
+  const wordsOf = (names: string[]) => names.map((name) => symbolWord(model, name));
+  const cut = (names: string[], most: number) => [
+    ...wordsOf(names.slice(0, most)),
+    ...(names.length > most ? [sign('…')] : []),
+  ];
+  const before = cut(rhs.slice(0, dot).reverse(), MOST_SYMBOLS_BY_DOT).reverse();
+  const after = cut(rhs.slice(dot), MOST_SYMBOLS_BY_DOT);
+  const following = lookaheads.length > 0 ? [sign(' ['), ...cut(lookaheads, MOST_LOOKAHEADS), sign(']')] : [];
+  return lineOf([symbolWord(model, lhs), sign('→'), ...before, sign('•'), ...after, ...following], rule);
+}
+
+function boxOf(model: Model, state: State): Box {
+  const lines = [...state.kernel, ...state.closure].map((item) => itemLine(model, item));
+  if (lines.length < state.itemCount) lines.push(lineOf([sign(`… ${state.itemCount - lines.length} more`)]));
+  const width = Math.max(state.conflicts.length > 0 ? 110 : 50, ...lines.map((line) => line.width)) + 2 * PADDING;
+  return { state, lines, x: 0, y: 0, width, height: TITLE_HEIGHT + lines.length * LINE_HEIGHT + 4 };
+}
+
+type Point = [number, number];
+
+/** Graphviz gives the arrow's tip first, and then the points of a spline that stops short of it. */
+function arrowOf([[tipX, tipY] = [0, 0], ...spline]: Point[]): Pick<Edge, 'path' | 'head'> {
+  const [baseX, baseY] = spline.at(-1) ?? [0, 0];
+  const [sideX, sideY] = [(tipY - baseY) * 0.42, (baseX - tipX) * 0.42];
+  return {
+    path: `M${spline[0]}C${spline.slice(1).join(' ')}`,
+    head: `M${tipX},${tipY}L${baseX + sideX},${baseY + sideY}L${baseX - sideX},${baseY - sideY}Z`,
+  };
+}
+
+/** With `centre`, only the arrows into and out of that state are drawn. */
+export async function diagramOf(
+  model: Model,
+  states: State[],
+  centre: number | undefined,
+  signal: AbortSignal,
+): Promise<Diagram> {
+  const boxes = states.map((state) => boxOf(model, state));
+  const shown = new Set(states.map(({ number }) => number));
+  const links = states.flatMap(({ number: from, transitions }) =>
+    transitions
+      .filter(({ to }) => shown.has(to) && (centre === undefined || from === centre || to === centre))
+      .map(({ symbol, to }) => ({ from, to, label: lineOf([symbolWord(model, symbol)]) })),
+  );
+
+  const graph: Graph = {
+    graphAttributes: { rankdir: 'LR', nodesep: 0.22, ranksep: 0.3, nslimit: 4, mclimit: links.length > 150 ? 0.3 : 2 },
+    nodeAttributes: { shape: 'box', fixedsize: true, label: '' },
+    edgeAttributes: { arrowsize: 0.8 },
+    nodes: boxes.map(({ state, width, height }) => ({
+      name: String(state.number),
+      attributes: { width: width / POINTS_PER_INCH, height: height / POINTS_PER_INCH },
+    })),
+    edges: links.map(({ from, to, label }, id) => ({
+      tail: String(from),
+      head: String(to),
+      attributes: {
+        id,
+        label: {
+          html: `<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="${Math.ceil(label.width) + 6}" height="18"><tr><td></td></tr></table>`,
+        },
+      },
+    })),
+  };
+  const layout = await layOut(graph, signal);
+
+  const [, , width = 0, height = 0] = layout.bb.split(',').map(Number);
+  const pointOf = (text = ''): Point => {
+    const [x = 0, y = 0] = text.replace(/^e,/, '').split(',').map(Number);
+    return [x, height - y];
+  };
+  const routes = new Map(layout.edges?.map((edge) => [Number(edge.id), edge]));
+  return {
+    width,
+    height,
+    boxes: boxes.map((box, index) => {
+      const [x, y] = pointOf(layout.objects[index]?.pos);
+      return { ...box, x: x - box.width / 2, y: y - box.height / 2 };
+    }),
+    edges: links.flatMap((link, id) => {
+      const { pos, lp } = routes.get(id) ?? {};
+      const [x, y] = pointOf(lp);
+      return pos ? { ...link, x, y, ...arrowOf(pos.split(' ').map((point) => pointOf(point))) } : [];
+    }),
+  };
+}

@@ -1,0 +1,123 @@
+// States, rules and symbols, as they look everywhere. Each carries a key in data-ref (s5, r2, y7), by which
+// shell/Root.tsx lights up and follows them.
+import type { ComponentChildren } from 'preact';
+import type { Entry, Item } from '../../../wasm/types.js';
+import type { Model } from '../../state/model.js';
+import { useScope } from './context.js';
+
+const MOST_SYMBOLS = 60;
+
+export const symbolKey = (model: Model, name: string): string | undefined =>
+  model.indexOf(name) === undefined ? undefined : `y${model.indexOf(name)}`;
+
+export const symbolClass = (model: Model, name: string): 'nonterminal' | 'terminal' =>
+  model.isNonterminal(name) ? 'nonterminal' : 'terminal';
+
+/** With real primes on a nonterminal. */
+export const shownName = (model: Model, name: string): string =>
+  model.isNonterminal(name) ? name.replace(/'+$/, (primes) => '′'.repeat(primes.length)) : name;
+
+export function Sym({ name }: { name: string }) {
+  const { model } = useScope();
+  return (
+    <span class={`ref ${symbolClass(model, name)}`} data-ref={symbolKey(model, name)}>
+      {shownName(model, name)}
+    </span>
+  );
+}
+
+export const Epsilon = () => <span class="epsilon">ε</span>;
+
+export function joined<T>(
+  list: T[],
+  separator: ComponentChildren,
+  draw: (each: T, index: number) => ComponentChildren,
+) {
+  return list.map((each, index) => [index > 0 && separator, draw(each, index)]);
+}
+
+export function Symbols({
+  names,
+  separator = ' ',
+  most = MOST_SYMBOLS,
+}: {
+  names: string[];
+  separator?: string;
+  most?: number;
+}) {
+  return (
+    <>
+      {joined(names.slice(0, most), separator, (name) => (
+        <Sym name={name} />
+      ))}
+      {names.length > most && <span class="faint"> and {(names.length - most).toLocaleString('en')} more</span>}
+    </>
+  );
+}
+
+export function StateRef({ state }: { state: number | string }) {
+  return (
+    <button type="button" class="ref state" data-ref={`s${state}`} aria-label={`State ${state}`}>
+      {state}
+    </button>
+  );
+}
+
+export function RuleNumber({ rule }: { rule: number }) {
+  return (
+    <button type="button" class="ref rule-number" data-ref={`r${rule}`} aria-label={`Rule ${rule}`}>
+      {rule}
+    </button>
+  );
+}
+
+export const Arrow = () => <span class="sign"> → </span>;
+
+export function RuleText({ rule }: { rule: number }) {
+  const found = useScope().model.rules[rule];
+  if (!found) return null;
+  return (
+    <span class="rule" data-ref={`r${rule}`}>
+      <Sym name={found.lhs} />
+      <Arrow />
+      {found.rhs.length === 0 ? <Epsilon /> : <Symbols names={found.rhs} />}
+    </span>
+  );
+}
+
+export function ItemText({ item }: { item: Item }) {
+  const rule = useScope().model.rules[item.rule];
+  if (!rule) return null;
+  const hidden = Math.max(0, item.dot - MOST_SYMBOLS);
+  return (
+    <span class="rule" data-ref={`r${item.rule}`}>
+      <Sym name={rule.lhs} />
+      <Arrow />
+      {hidden > 0 && '… '}
+      <Symbols names={rule.rhs.slice(hidden, item.dot)} />
+      <span class="dot"> • </span>
+      <Symbols names={rule.rhs.slice(item.dot)} />
+    </span>
+  );
+}
+
+export interface EntryParts {
+  kind: 's' | 'r' | 'g' | 'p' | 'acc' | 'err' | 'match';
+  number: number;
+}
+
+export function partsOf(entry: Entry): EntryParts {
+  const kind = entry.replace(/\d+/, '') as EntryParts['kind'];
+  return { kind, number: Number(entry.slice(kind.length)) };
+}
+
+/** An entry as a table prints it: a goto is its bare state. */
+export function EntryText({ entry }: { entry: Entry }) {
+  const { kind, number } = partsOf(entry);
+  const key = { s: 's', g: 's', r: 'r', p: 'r' }[kind as string];
+  return (
+    <span class={`entry entry-${kind}`} data-ref={key && entry !== 's' ? key + number : undefined}>
+      {kind === 'g' ? number : entry}
+    </span>
+  );
+}

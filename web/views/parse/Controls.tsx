@@ -1,0 +1,84 @@
+import { useEffect, useState } from 'preact/hooks';
+import { useSession } from '../common/context.js';
+
+const PLAY_EVERY_MS = 700;
+
+const ICONS = {
+  first: 'M3 3h2v10H3zM13 3v10L6 8z',
+  back: 'M10.5 2.5 5 8l5.5 5.5 1.3-1.3L7.6 8l4.2-4.2z',
+  play: 'M4.5 2.5v11L13.5 8z',
+  pause: 'M4 3h3v10H4zM9 3h3v10H9z',
+  forward: 'M5.5 2.5 11 8l-5.5 5.5-1.3-1.3L8.4 8 4.2 3.8z',
+  last: 'M11 3h2v10h-2zM3 3v10l7-5z',
+};
+
+function IconButton({
+  icon,
+  label,
+  onClick,
+  isIdle,
+}: {
+  icon: keyof typeof ICONS;
+  label: string;
+  onClick: () => void;
+  isIdle?: boolean;
+}) {
+  // Not `disabled`, which would drop the focus and with it the arrow keys.
+  return (
+    <button
+      type="button"
+      class={`icon ${icon}`}
+      aria-label={label}
+      title={label}
+      aria-disabled={isIdle}
+      onClick={onClick}
+    >
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={ICONS[icon]} />
+      </svg>
+    </button>
+  );
+}
+
+export function Controls({ step, stepCount }: { step: number; stepCount: number }) {
+  const session = useSession();
+  const [isPlaying, setPlaying] = useState(false);
+  const last = stepCount - 1;
+  const go = (to: number) => {
+    setPlaying(false);
+    session.goToStep(to, stepCount);
+  };
+
+  useEffect(() => {
+    if (!isPlaying) return;
+    if (step >= last) return setPlaying(false);
+    const timer = setTimeout(() => session.goToStep(step + 1, stepCount), PLAY_EVERY_MS);
+    return () => clearTimeout(timer);
+  }, [isPlaying, step, last]);
+
+  const togglePlay = () => {
+    if (!isPlaying && step >= last) session.goToStep(0, stepCount);
+    setPlaying(!isPlaying);
+  };
+
+  return (
+    <div class="controls">
+      <IconButton icon="first" label="First step" isIdle={step === 0} onClick={() => go(0)} />
+      <IconButton icon="back" label="Step back" isIdle={step === 0} onClick={() => go(step - 1)} />
+      <IconButton icon={isPlaying ? 'pause' : 'play'} label={isPlaying ? 'Pause' : 'Play'} onClick={togglePlay} />
+      <IconButton icon="forward" label="Step forward" isIdle={step === last} onClick={() => go(step + 1)} />
+      <IconButton icon="last" label="Last step" isIdle={step === last} onClick={() => go(last)} />
+      <input
+        type="range"
+        aria-label="Step"
+        min={1}
+        max={stepCount}
+        value={step + 1}
+        onInput={(event) => go(event.currentTarget.valueAsNumber - 1)}
+      />
+      <span class="step-count">
+        Step {(step + 1).toLocaleString('en')} of {stepCount.toLocaleString('en')}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import type { Step, Success } from '../../../wasm/types.js';
+import { useScope, useSession } from '../common/context.js';
+import { StateRef, Sym } from '../common/refs.js';
+import { useRevealing } from '../common/scroll.js';
+import { ActionText, MoveText } from './step-text.js';
+
+function Stack({ step }: { step: Step }) {
+  const { stack, states, hidden, handle = 0 } = step;
+  const box = useRevealing<HTMLOListElement>([step]);
+  return (
+    <ol class="tape stack" ref={box} aria-label="Stack">
+      {hidden > 0 && <li class="more">{hidden.toLocaleString('en')} more</li>}
+      {states && hidden === 0 && (
+        <li>
+          <span>&nbsp;</span>
+          <StateRef state={states[0] ?? 0} />
+        </li>
+      )}
+      {stack.map((symbol, index) => (
+        <li
+          key={index}
+          class={(index >= stack.length - handle ? 'handle' : '') + (index === stack.length - 1 ? ' current' : '')}
+        >
+          <Sym name={symbol} />
+          {states && <StateRef state={states[index + 1] ?? 0} />}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function Options({ step, index }: { step: Step; index: number }) {
+  const session = useSession();
+  const isLl = useScope().method === 'll1';
+  const { options = [], action } = step;
+  const rule = isLl
+    ? 'By default the parser takes the earliest rule.'
+    : 'By default the parser does as Yacc does: it shifts, or else reduces by the earliest rule.';
+  return (
+    <div class="options">
+      <p>
+        <b class="clash">✗ Conflict.</b> {rule}
+      </p>
+      {options.slice(0, 20).map((entry, at) => (
+        <button
+          type="button"
+          key={entry}
+          aria-pressed={entry === action}
+          onClick={(event) => {
+            event.stopPropagation();
+            session.choose(index, entry);
+          }}
+        >
+          <ActionText entry={entry} step={step} />
+          {at === 0 && <span class="faint"> (default)</span>}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** The configuration at one step, and the move that follows. */
+export function Stage({ step, index, parse }: { step: Step; index: number; parse: Success<'parse'> }) {
+  const unlisted = parse.tokenCount - step.position - step.input.length;
+  return (
+    <div class="stage">
+      <div>
+        <h3>Stack{step.handle ? <span class="aside">with the handle marked</span> : null}</h3>
+        <Stack step={step} />
+      </div>
+      <div>
+        <h3>Input left</h3>
+        <ol class="tape" aria-label="Tokens left">
+          {step.input.map((token, at) => (
+            <li key={at} class={at === 0 ? 'next' : undefined}>
+              <Sym name={token.slice(0, 60)} />
+            </li>
+          ))}
+          {unlisted >= 0 && <li class="more">…</li>}
+        </ol>
+      </div>
+      <p class="move" aria-live="polite">
+        <MoveText step={step} parse={parse} />
+      </p>
+      {step.options && <Options step={step} index={index} />}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { TreeLayout } from './tree-layout.js';
+
+/** The contents of an SVG element. At a step, what is still to come is faint and what is on the stack is boxed. */
+export function TreeDrawing({ layout, step = Number.POSITIVE_INFINITY }: { layout: TreeLayout; step?: number }) {
+  return (
+    <>
+      {layout.nodes.map(({ x, y, parent, joined }, index) =>
+        parent ? (
+          <line
+            key={index}
+            class={joined <= step ? 'branch' : 'branch later'}
+            x1={parent.x}
+            y1={parent.y + 12}
+            x2={x}
+            y2={y - 12}
+          />
+        ) : null,
+      )}
+      {layout.nodes.map(({ text, face, key, width, x, y, pushed, popped }, index) => (
+        <g key={`node-${index}`} class={pushed <= step ? 'node' : 'node later'}>
+          {pushed <= step && step < popped && (
+            <rect class="stacked" x={x - width / 2} y={y - 11} width={width} height="22" rx="5" />
+          )}
+          <text x={x} y={y + 5} class={`ref ${face}`} data-ref={key}>
+            {text}
+          </text>
+        </g>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { counted, METHOD_NAMES, METHODS } from '../../../wasm/names.js';
+import type { Verdict } from '../../state/verdicts.js';
+import { useSession } from '../common/context.js';
+
+const compact = new Intl.NumberFormat('en', { notation: 'compact' });
+
+function wordsFor(verdict: Verdict): [mark: string, meaning: string] {
+  switch (verdict.kind) {
+    case 'clean':
+      return ['✓', 'no conflicts'];
+    case 'precedence':
+      return ['✓ prec', 'no conflicts, thanks to precedence declarations'];
+    case 'conflicts':
+      return [`✗ ${compact.format(verdict.cells)}`, `${counted(verdict.cells, 'cell')} in conflict`];
+    case 'waiting':
+      return ['?', 'slow for this grammar: choose it to build it'];
+    case 'unknown':
+      return ['–', 'not built'];
+  }
+}
+
+export function VerdictMark({ verdict }: { verdict?: Verdict }) {
+  if (!verdict) return <span class="verdict" />;
+  const [mark, meaning] = wordsFor(verdict);
+  return (
+    <span class={`verdict verdict-${verdict.kind}`} title={meaning} role="img" aria-label={meaning}>
+      {mark}
+    </span>
+  );
+}
+
+/** Both the verdicts and the switch. */
+export function MethodRow() {
+  const session = useSession();
+  return (
+    <fieldset class="methods" aria-label="Method">
+      {METHODS.map((method) => (
+        <button
+          type="button"
+          key={method}
+          aria-pressed={method === session.method.value}
+          onClick={() => session.chooseMethod(method)}
+        >
+          {METHOD_NAMES[method]} <VerdictMark verdict={session.verdicts.value[method]} />
+        </button>
+      ))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,85 @@
+import type { FunctionComponent } from 'preact';
+import { counted, METHOD_NAMES, methodNamed } from '../../../wasm/names.js';
+import { VIEW_NAMES, type View } from '../../state/work.js';
+import { AutomatonView } from '../automaton/AutomatonView.js';
+import { RefusalNote } from '../common/Answered.js';
+import { ScopeContext, useSession } from '../common/context.js';
+import { ConflictsView } from '../conflicts/ConflictsView.js';
+import { Inspector } from '../inspector/Inspector.js';
+import { ItemsView } from '../items/ItemsView.js';
+import { ParseView } from '../parse/ParseView.js';
+import { SetsView } from '../sets/SetsView.js';
+import { TableView } from '../table/TableView.js';
+
+const COMPONENTS: Record<View, FunctionComponent> = {
+  sets: SetsView,
+  items: ItemsView,
+  automaton: AutomatonView,
+  table: TableView,
+  conflicts: ConflictsView,
+  parse: ParseView,
+};
+
+function Progress() {
+  const session = useSession();
+  const work = session.slowWork.value;
+  if (!work) return null;
+  const method = methodNamed(work.method);
+  return (
+    <div class="progress" role="status">
+      <progress aria-label="Working" />
+      <span>
+        {method ? `Working on ${METHOD_NAMES[method]}` : 'Reading the grammar'}
+        {work.states > 0 ? `: ${counted(work.states, 'state')} so far` : '…'}
+      </span>
+      <button type="button" onClick={() => session.cancel()}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+export function Notice({ text, onClose }: { text?: string; onClose: () => void }) {
+  if (!text) return null;
+  return (
+    <div class="notice" role="alert">
+      <p>{text}</p>
+      <button type="button" class="close" aria-label="Dismiss" onClick={onClose}>
+        ×
+      </button>
+    </div>
+  );
+}
+
+/** The chosen view. While the text has errors, it shows the last good grammar, dimmed. */
+export function Results() {
+  const session = useSession();
+  const scope = session.scope.value;
+  const refusal = session.refusal.value;
+  const view = session.view.value;
+  const Component = COMPONENTS[view];
+  const isStale = refusal !== undefined || session.slowWork.value?.method === session.method.value;
+  const hasOwnNote = refusal?.error.code === 'bad-grammar' || refusal?.error.code === 'limit';
+  return (
+    <div class="view-frame" role="tabpanel" aria-label={VIEW_NAMES[view]}>
+      <Notice text={session.incident.value} onClose={() => session.retry()} />
+      <Progress />
+      {refusal && !hasOwnNote && <RefusalNote refusal={refusal} />}
+      {hasOwnNote && (
+        <p class={scope ? 'stale-note' : 'empty'}>
+          {scope
+            ? 'This is the last grammar that had no errors.'
+            : 'The results will show here once the grammar can be read.'}
+        </p>
+      )}
+      {scope && (
+        <ScopeContext.Provider value={scope}>
+          <div class={`view view-${view}${isStale ? ' stale' : ''}`}>
+            <Component />
+          </div>
+          <Inspector />
+        </ScopeContext.Provider>
+      )}
+    </div>
+  );
+}

@@ -6,12 +6,12 @@ import {
   asked,
   assertAccessible,
   cellOf,
-  editorOf,
   eventually,
   grammarOf,
   newVisitor,
   openPage,
   press,
+  replaceGrammar,
   sees,
   site,
   visit,
@@ -67,7 +67,7 @@ test('changing an attribute updates the figure, and its link opens the same work
     await page.locator('.figure').evaluate((element) => getComputedStyle(element).backgroundColor),
     'rgb(28, 31, 38)',
   );
-  await editorOf(page).fill('S -> id');
+  await replaceGrammar(page, 'S -> id');
   await sees(page, 'Step 2 of 3');
   await assertAccessible(page);
   const playground = await visit(await page.getByRole('link', { name: 'Open in ParseLab' }).getAttribute('href'));
@@ -171,6 +171,6 @@ test('the single file works from disk, with no request', async () => {
     visitor,
   );
   await eventually(() => page.locator('.box').count(), 3);
-  await editorOf(page).fill(EXPRESSIONS);
+  await replaceGrammar(page, EXPRESSIONS);
   await eventually(() => page.locator('.box').count(), 12);
 });

@@ -12,6 +12,7 @@ import {
   newVisitor,
   openPage,
   press,
+  replaceGrammar,
   sees,
   showView,
   site,
@@ -32,7 +33,7 @@ test('a shared link opens with the same Unicode text', async () => {
   const friend = await newVisitor();
   for (let seed = 0; seed < 6; seed++) {
     const grammar = unicodeGrammar(seeded(seed));
-    await editorOf(author).fill(grammar);
+    await replaceGrammar(author, grammar);
     await press(author, 'Share');
     await sees(author, '✓ Copied');
     await author.getByRole('img', { name: /QR code/ }).waitFor();
@@ -82,14 +83,14 @@ test('saved work of version 1 opens whole', async () => {
 test("a faulty link names its fault, and no link overwrites the visitor's work", async () => {
   const visitor = await newVisitor();
   const own = await openPage(undefined, visitor);
-  await editorOf(own).fill('S -> mine');
+  await replaceGrammar(own, 'S -> mine');
   await eventually(() => fieldsIn(own).grammar, 'S -> mine');
   const broken = await visit(`${site}#${frozen[1].link.slice(0, -20)}`, visitor);
   await sees(broken, 'This link is cut off');
   assert.equal(await grammarOf(broken), 'S -> mine');
 
   const linked = await openPage({ grammar: 'S -> theirs' }, visitor);
-  await editorOf(linked).fill('S -> theirs edited');
+  await replaceGrammar(linked, 'S -> theirs edited');
   await eventually(() => fieldsIn(linked).grammar, 'S -> theirs edited');
   assert.deepEqual(await recentGrammars(linked), ['S -> mine', 'S -> theirs edited']);
 });
@@ -97,7 +98,7 @@ test("a faulty link names its fault, and no link overwrites the visitor's work",
 test('two tabs on one grammar both keep their edits', async () => {
   const visitor = await newVisitor();
   const type = async (page, text) => {
-    await editorOf(page).fill(text);
+    await replaceGrammar(page, text);
     await eventually(() => fieldsIn(page).grammar, text);
   };
   const first = await openPage(undefined, visitor);
@@ -122,7 +123,7 @@ for (const [fault, script] of [
     const visitor = await newVisitor();
     await visitor.addInitScript(script);
     const page = await openPage(undefined, visitor);
-    await editorOf(page).fill('S -> kept');
+    await replaceGrammar(page, 'S -> kept');
     await sees(page, 'cannot save your work');
     await eventually(() => fieldsIn(page).grammar, 'S -> kept');
     await page.reload();

@@ -11,6 +11,7 @@ import {
   newVisitor,
   openPage,
   press,
+  replaceGrammar,
   sees,
   showView,
 } from '../support/page.js';
@@ -31,7 +32,7 @@ test('the first visit shows a worked example', async () => {
 
 test('type a grammar, read a cell, open its conflict', async () => {
   const page = await openPage();
-  await editorOf(page).fill('');
+  await editorOf(page).press('Control+a');
   await editorOf(page).pressSequentially(AMBIGUOUS);
   await sees(page, '5 states');
   assert.equal(await (await cellOf(page, 4, '+')).textContent(), 's3/r1');
@@ -66,11 +67,11 @@ test('step through a parse, and take the other action at a conflict', async () =
 test('a half-typed grammar keeps the last result, and a fix takes one click', async () => {
   const page = await openPage({ grammar: EXPRESSIONS });
   await sees(page, '12 states');
-  await editorOf(page).fill(`${EXPRESSIONS}\nA B -> x`);
+  await replaceGrammar(page, `${EXPRESSIONS}\nA B -> x`);
   await page.locator('.view.stale').waitFor();
   await page.locator('.cm-lintRange-error').waitFor();
   await sees(page, '12 states');
-  await editorOf(page).fill('S → aSb | ε');
+  await replaceGrammar(page, 'S → aSb | ε');
   await sees(page, 'single letters');
   await press(page, 'Read as words');
   await eventually(() => grammarOf(page), '%symbols words\nS → aSb | ε');
@@ -104,7 +105,7 @@ test('a file in UTF-16 opens, and a binary one is refused', async () => {
 
 test('a cyclic grammar answers in every view, after a reload too', async () => {
   const page = await openPage({ input: 'x x', grammar: 'S -> x' });
-  await editorOf(page).fill('S -> S S | x | ε');
+  await replaceGrammar(page, 'S -> S S | x | ε');
   await page.reload();
   assert.equal(await grammarOf(page), 'S -> S S | x | ε');
   const marks = {
@@ -129,7 +130,7 @@ test('a worker that dies is replaced, and the text stays', async () => {
       throw new WebAssembly.RuntimeError('unreachable');
     };
   });
-  await editorOf(page).fill(AMBIGUOUS);
+  await replaceGrammar(page, AMBIGUOUS);
   await sees(page, /stopped unexpectedly.*text is safe/);
   await sees(page, '5 states');
 });
@@ -171,6 +172,12 @@ test("PostgreSQL's grammar opens", { skip: skipCorpus }, async () => {
   await sees(page, /6,451 states, no conflicts/);
   await page.reload();
   await sees(page, /6,451 states, no conflicts/);
+});
+
+test('a large grammar with conflicts opens on their list', { skip: skipCorpus }, async () => {
+  const page = await openPage({ grammar: readCorpus('c.y') });
+  await page.getByRole('tab', { name: 'Conflicts', selected: true }).waitFor();
+  await sees(page, '6 cells in conflict');
 });
 
 for (const [colorScheme, width] of [

@@ -32,6 +32,10 @@ export async function visit(address, context) {
 export const openPage = (fields, context) => visit(site + (fields ? fragment(fields) : ''), context);
 
 export const editorOf = (page) => page.getByRole('textbox', { name: 'Grammar', exact: true });
+export async function replaceGrammar(page, text) {
+  await editorOf(page).press('Control+a');
+  await page.keyboard.insertText(text);
+}
 export const grammarOf = async (page) => (await page.locator('.cm-line').allTextContents()).join('\n');
 export const press = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click();
 export const showView = (page, name) => page.getByRole('tab', { name }).click();

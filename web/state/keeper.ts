@@ -86,6 +86,7 @@ export class Keeper {
   private begin(fields: LinkFields, savedId?: string, isOwn = false): void {
     const normal = fieldsOf(workFrom(fields));
     this.enter(newId(), { savedId, base: textsOf(isOwn ? {} : normal), fields: normal });
+    if (fields.view === undefined) this.session.leadWithConflicts();
   }
 
   private enter(key: string, visit: Visit): void {

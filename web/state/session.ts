@@ -6,6 +6,8 @@ import { Model } from './model.js';
 import { judgeMethods, type Verdicts, verdictOf } from './verdicts.js';
 import type { Selection, View, Work } from './work.js';
 
+const MOST_RULES_AT_A_GLANCE = 100;
+
 /** What a view's requests are about. A new object means that its replies are out of date. */
 export interface Scope {
   model: Model;
@@ -47,6 +49,7 @@ export class Session {
 
   private readonly attempt = signal(0);
   private judged?: Model;
+  private unviewed?: string;
 
   /** A figure shows only the chosen method's verdict, and so spares the work of the others. */
   constructor(
@@ -80,6 +83,11 @@ export class Session {
       this.selection.value = work.selection;
       this.step.value = work.step;
     });
+  }
+
+  /** If the grammar that was just opened turns out large and has conflicts, shows them in place of its table. */
+  leadWithConflicts(): void {
+    this.unviewed = this.grammar.peek();
   }
 
   get work(): Work {
@@ -203,6 +211,11 @@ export class Session {
       (method, verdict) => {
         fresh[method] = verdict.kind === 'waiting' ? (known[method] ?? verdict) : verdict;
         if (method === 'lr1') this.judged = scope.model;
+        if (method === scope.method && this.unviewed === scope.model.source.grammar) {
+          this.unviewed = undefined;
+          const isFlood = verdict.kind === 'conflicts' && scope.model.rules.length > MOST_RULES_AT_A_GLANCE;
+          if (isFlood && this.view.peek() === 'table') this.showView('conflicts');
+        }
         this.verdicts.value = { ...this.verdicts.peek(), ...fresh };
       },
     );

@@ -11,7 +11,7 @@ export const TITLE_HEIGHT = 25;
 export const PADDING = 10;
 export const MOST_DRAWN_ITEMS = 12;
 const MOST_SYMBOLS_BY_DOT = 7;
-const MOST_LOOKAHEADS = 6;
+const MOST_LOOKAHEAD_CHARACTERS = 18;
 const GAP = 5;
 const POINTS_PER_INCH = 72;
 
@@ -80,7 +80,13 @@ function itemLine(model: Model, { rule, dot, lookaheads = [] }: Item): Line {
   ];
   const before = cut(rhs.slice(0, dot).reverse(), MOST_SYMBOLS_BY_DOT).reverse();
   const after = cut(rhs.slice(dot), MOST_SYMBOLS_BY_DOT);
-  const following = lookaheads.length > 0 ? [sign(' ['), ...cut(lookaheads, MOST_LOOKAHEADS), sign(']')] : [];
+  let used = 0;
+  const fitting = lookaheads.filter((name) => {
+    used += name.length + 1;
+    return used <= MOST_LOOKAHEAD_CHARACTERS;
+  });
+  const following =
+    lookaheads.length > 0 ? [sign(' ['), ...cut(lookaheads, Math.max(1, fitting.length)), sign(']')] : [];
   return lineOf([symbolWord(model, lhs), sign('→'), ...before, sign('•'), ...after, ...following], rule);
 }
 

@@ -1,0 +1,31 @@
+// What Chromium really fetches, gzipped.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { launch, serve, serveSite } from '../../tests/support/browser.js';
+import { printTable } from '../lib/measure.js';
+
+const browser = await launch();
+const { site, asked } = await serveSite();
+const { origin } = await serve(() => `<script src="${site}parselab.js"></script><parse-lab>S -> a S b | c</parse-lab>`);
+
+function fetchedSince(label) {
+  const names = asked.splice(0).map((path) => path.split('/').at(-1));
+  const bytes = names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/site/${name}`)).length, 0);
+  return [label, `${Math.round(bytes / 1000)} kB`, names.join(', ')];
+}
+
+const rows = [];
+const page = await browser.newPage();
+for (const [label, address] of [
+  ['An embed, until its table shows', origin],
+  ['The page, until its table shows', site],
+]) {
+  await page.goto(address);
+  await page.getByRole('grid').waitFor();
+  rows.push(fetchedSince(label));
+}
+await page.getByRole('tab', { name: 'Automaton' }).click();
+await page.locator('.box').first().waitFor();
+rows.push(fetchedSince('The first drawing'));
+await browser.close();
+printTable(['Download', 'Gzipped', 'Files'], rows);

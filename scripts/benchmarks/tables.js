@@ -1,0 +1,27 @@
+// From text to conflict count, beside the same phases of native Bison. The two take turns.
+import { readCorpus } from '../../tests/support/lab.js';
+import { bisonMilliseconds, loadWatched, median, needCorpus, printTable, timed } from '../lib/measure.js';
+
+needCorpus();
+const WORK = [
+  { name: 'postgresql', method: 'lalr1', type: 'lalr', phases: /^ (reader|LR\(0\)|LALR\(1\)) /, rounds: 9 },
+];
+
+const rows = [];
+for (const { name, method, type, phases, rounds } of WORK) {
+  const grammar = readCorpus(`${name}.y`);
+  const { lab, megabytes } = await loadWatched();
+  let edits = 0;
+  // A new text each time, so that the cache never answers.
+  const build = () =>
+    timed(() => lab.request({ op: 'table', grammar: `${grammar}\n/* ${edits++} */`, method, count: 0 }));
+  const [first, { rowCount }] = build();
+  const [ours, bison] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    bison.push(bisonMilliseconds(grammar, phases, [`-Flr.type=${type}`]));
+    for (let again = 0; again < 3; again++) ours.push(build()[0]);
+  }
+  const times = [first, median(ours), median(bison)].map((ms) => `${ms.toFixed(0)} ms`);
+  rows.push([`${name}, ${method}`, rowCount, ...times, (median(bison) / median(ours)).toFixed(1), `${megabytes()} MB`]);
+}
+printTable(['Work', 'States', 'First request', 'ParseLab', 'Bison', 'Times as fast', 'Memory'], rows);

@@ -35,26 +35,33 @@ target_include_directories(parselab PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DI
 target_include_directories(parselab SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 target_compile_features(parselab PUBLIC cxx_std_20)
 
-# Most of the time of a compiler or a linter goes to the standard headers, so the tests compile each folder as one.
-if(PARSELAB_TESTS)
-  set_target_properties(parselab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  foreach(source ${CORE_SOURCES})
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
-endif()
+# Most of a compiler's time goes to the standard headers, so each folder is compiled as one.
+set_target_properties(parselab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source ${CORE_SOURCES})
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+# wasm/starter.cpp takes this file's place, which a linker allows only for a whole object.
+set_source_files_properties(core/api/catalogue.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(EMSCRIPTEN)
-  # Table building is compiled for speed, and everything else for size.
+  # Table building is compiled for speed, loops over whole texts for balance, and everything else for size.
   set(HOT_SOURCES ${CORE_SOURCES})
-  list(FILTER HOT_SOURCES INCLUDE REGEX "core/(lr/|trace/run|analysis/sets|support/(digraph|utf8)|api/json)")
-  target_compile_options(parselab PRIVATE -Os)
+  list(FILTER HOT_SOURCES INCLUDE REGEX "core/(lr/(closure|collection|lalr|lr_table)|trace/run|support/digraph)")
+  target_compile_options(parselab PRIVATE -Oz)
   set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
+  set(WARM_SOURCES ${CORE_SOURCES})
+  list(FILTER WARM_SOURCES INCLUDE REGEX "core/(api/(json|request)|support/(utf8|line_index)|notation/(read|input|yacc/tokenizer|textbook/normalise)|trace/tree|lr/lr_driver)")
+  set_source_files_properties(${WARM_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
 
   add_executable(core wasm/entry.cpp)
+  add_executable(starter wasm/entry.cpp wasm/starter.cpp)
+  target_include_directories(starter SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
+  target_compile_options(starter PRIVATE -Os)
   target_link_libraries(core PRIVATE parselab)
-  target_link_options(core PRIVATE -Os -msimd128 -fwasm-exceptions --no-entry
+  target_link_libraries(starter PRIVATE parselab)
+  target_link_options(parselab INTERFACE -Os -msimd128 -fwasm-exceptions --no-entry
     "SHELL:--js-library \"${PROJECT_SOURCE_DIR}/wasm/progress.js\""
     -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20  # see core/support/hot.h
     -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0

@@ -6,10 +6,27 @@ export const METHOD_NAMES: Record<Method, string> = {
   lr0: 'LR(0)',
   slr1: 'SLR(1)',
   lalr1: 'LALR(1)',
+  ielr1: 'IELR(1)',
   lr1: 'LR(1)',
+  sll2: 'Strong LL(2)',
+  ll2: 'LL(2)',
+  slr2: 'SLR(2)',
+  lalr2: 'LALR(2)',
+  lr2: 'LR(2)',
+  sll3: 'Strong LL(3)',
+  ll3: 'LL(3)',
+  slr3: 'SLR(3)',
+  lalr3: 'LALR(3)',
+  lr3: 'LR(3)',
 };
 
 export const METHODS = Object.keys(METHOD_NAMES) as Method[];
+export const TABLE_METHODS = METHODS.filter((method) => /\d$/.test(method));
+export const CLASSIC_METHODS: Method[] = ['ll1', 'lr0', 'slr1', 'lalr1', 'lr1'];
+
+export const isLl = (method: Method): boolean => /^s?ll/.test(method);
+export const hasStates = (method: Method): boolean => /lr\d$/.test(method);
+export const lookaheadOf = (method: Method): number => Number(/[23]$/.exec(method)?.[0] ?? 1);
 
 /** Takes `slr1`, `SLR(1)` or `slr`. */
 export function methodNamed(name: string | undefined): Method | undefined {
@@ -50,7 +67,8 @@ export function conflictSummary({
 export function columnsOf(
   { terminals, nonterminals, endMarker, reading, addedRule, start }: Success<'analyze'>,
   method: Method,
+  strings?: string[],
 ): string[] {
-  const tokens = reading.notation === 'yacc' ? [endMarker, ...terminals] : [...terminals, endMarker];
-  return method === 'll1' ? tokens : [...tokens, ...nonterminals.filter((name) => addedRule || name !== start)];
+  const tokens = strings ?? (reading.notation === 'yacc' ? [endMarker, ...terminals] : [...terminals, endMarker]);
+  return !hasStates(method) ? tokens : [...tokens, ...nonterminals.filter((name) => addedRule || name !== start)];
 }

@@ -1,7 +1,7 @@
 // Every request and reply. docs/api.md describes them.
 
-export type LrMethod = 'lr0' | 'slr1' | 'lalr1' | 'lr1';
-export type Method = 'll1' | LrMethod;
+export type ClassicMethod = 'll1' | 'lr0' | 'slr1' | 'lalr1' | 'lr1';
+export type Method = ClassicMethod | 'ielr1' | `${'sll' | 'll' | 'slr' | 'lalr' | 'lr'}${2 | 3}`;
 
 /** `s5`, `r2`, `g3`, `p4`, `acc` or `err`; a step's action may also be `match`. */
 export type Entry = string;
@@ -120,6 +120,74 @@ export interface Choice {
   entry: Entry;
 }
 
+/** A piece of a sentence. One with `parts` is set apart: a rule or item spelled out, a declaration, or a string. */
+export type Part =
+  | string
+  | { terminal: string }
+  | { nonterminal: string }
+  | { state: number }
+  | { rule: number }
+  | { parts: Part[]; rule?: number };
+
+/** Words from the core, as plain text and in parts. */
+export interface Phrase {
+  text: string;
+  parts: Part[];
+}
+
+export interface Line extends Phrase {
+  entry?: Entry;
+  /** A link in a chain of reasons. */
+  detail?: true;
+}
+
+/** A sentence, and the choices that make `parse` build its tree. `step` and `position` are the moment that it shows. */
+export interface Sample {
+  tokens: string[];
+  position: number;
+  step: number;
+  choices: Choice[];
+  tree: Tree;
+}
+
+export interface Explanation {
+  title: Phrase;
+  lines: Line[];
+  sample?: Sample;
+}
+
+export interface Verdict {
+  verdict: 'ambiguous' | 'method' | 'lookahead' | 'unknown';
+  evidence: Explanation;
+  cause?: 'left-recursion' | 'common-prefix' | 'ambiguity';
+  /** For `ambiguous`. */
+  sentence?: string[];
+  derivations?: [number[], number[]];
+  heart?: { symbol: string; form: string[]; dot: number };
+  /** For `ambiguous` and `unknown`, one for each of two entries. `heart` is a node of the tree. */
+  parses?: (Sample & { entry: Entry; heart?: number })[];
+  /** For `method` and `lookahead`. */
+  method?: Method;
+  merged?: number[];
+  k?: number;
+  strings?: Record<Entry, string[]>;
+}
+
+export type Conflict = Cell & { explanation: Explanation } & Partial<Verdict>;
+
+export interface ConflictGroup {
+  kind: 'operators' | 'optional-ending' | 'end-or-go-on' | 'rival-reductions' | 'rival-rules';
+  title: Phrase;
+  cellCount: number;
+  /** `index` is the cell's place in the list of conflicts. */
+  cells: { index: number; row: string; symbol: string }[];
+}
+
+export interface Offer extends Fix {
+  conflictsAfter: number;
+  tree: Tree | null;
+}
+
 export interface DerivationStep {
   rule: number;
   before: string[];
@@ -140,7 +208,7 @@ export interface Style {
   symbol?: string;
 }
 
-export type ExportSubject = 'grammar' | 'sets' | 'table' | 'automaton' | 'trace' | 'tree';
+export type ExportSubject = 'grammar' | 'sets' | 'table' | 'automaton' | 'trace' | 'tree' | 'solution';
 export type ExportFormat = 'latex' | 'markdown' | 'csv' | 'dot' | 'tikz' | 'forest' | 'textbook' | 'yacc';
 
 interface Paged {
@@ -175,16 +243,20 @@ export interface Operations {
       follow: Record<string, string[]>;
     };
   };
-  sets: { takes: Paged; gives: { rowCount: number; rows: SetsRow[] } };
+  sets: { takes: Paged & { k?: number }; gives: { rowCount: number; rows: SetsRow[] } };
   highlight: { takes: object; gives: { styles: Style[]; marks: number[] } };
-  classify: { takes: object; gives: { classes: Record<Method, boolean> } };
+  classify: { takes: object; gives: { classes: Record<ClassicMethod, boolean> } };
   table: {
-    takes: Paged & { method: Method };
+    takes: Paged & { method: Method; mergedNames?: boolean };
     gives: {
       rowCount: number;
       conflicts: { cells: number; shiftReduce: number; reduceReduce: number };
       settledCount: number;
       rows: Row[];
+      /** With more than one token of look-ahead: the headings under ACTION, and for LL those of the rows. */
+      columns?: string[];
+      rowNames?: string[];
+      stateNames?: string[];
     };
   };
   states: {
@@ -193,8 +265,35 @@ export interface Operations {
   };
   cell: { takes: { method: Method; row: string; symbol: string }; gives: Cell };
   conflicts: {
-    takes: Paged & { method: Method; settled?: boolean };
-    gives: { conflictCount: number; conflicts: (Cell & { verdict?: string })[] };
+    takes: Paged & { method: Method; settled?: boolean; verdicts?: boolean; effort?: number };
+    gives: { conflictCount: number; conflicts: Conflict[] };
+  };
+  groups: { takes: Paged & { method: Method }; gives: { groupCount: number; groups: ConflictGroup[] } };
+  offers: { takes: { method: Method; group: number }; gives: { offers: Offer[]; sentence: string[] | null } };
+  explain: {
+    takes: {
+      about: 'nullable' | 'first' | 'follow' | 'cell' | 'state' | 'item' | 'lookahead';
+      method?: Method;
+      row?: string;
+      symbol?: string;
+      rule?: number;
+      dot?: number;
+      member?: string;
+      k?: number;
+    };
+    gives: Explanation & { isConflict?: boolean };
+  };
+  solution: {
+    takes: Paged & { method: Method };
+    gives: {
+      stepCount: number;
+      sections: { name: string; from: number }[];
+      steps: (Explanation & { section: string })[];
+    };
+  };
+  language: {
+    takes: { count?: number };
+    gives: { leftLinear: boolean; rightLinear: boolean; sentences: string[][]; searchedBelow: number };
   };
   parse: {
     takes: Paged & Parsing & { brief?: boolean; timeline?: boolean };
@@ -216,7 +315,7 @@ export interface Operations {
     gives: { order: 'leftmost' | 'rightmost'; stepCount: number; steps: DerivationStep[] };
   };
   export: {
-    takes: Partial<Parsing> & { format: ExportFormat; what?: ExportSubject; standalone?: boolean };
+    takes: Partial<Parsing> & { format: ExportFormat; what?: ExportSubject; standalone?: boolean; k?: number };
     gives: { text: string };
   };
 }

@@ -6,8 +6,8 @@ declare module 'generated/worker-source' {
   export default source;
 }
 
-/** parselab.wasm, deflated and in base64. */
-declare module 'generated/packed-wasm' {
+/** The starter build of the core, deflated and in base64. */
+declare module 'generated/packed-starter' {
   const packed: string;
   export default packed;
 }

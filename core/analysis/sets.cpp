@@ -56,6 +56,14 @@ bool Sets::addFirstOf(std::span<const SymbolId> symbols, MutableBits set) const 
   return true;
 }
 
+bool Sets::canBegin(std::span<const SymbolId> symbols, SymbolId token) const {
+  for (const SymbolId symbol : symbols) {
+    if (has(first[symbol], token)) return true;
+    if (!nullable[symbol]) break;
+  }
+  return false;
+}
+
 void Sets::prependTo(SymbolId symbol, MutableBits firstOfRest, bool& restIsNullable) const {
   if (nullable[symbol]) {
     addAll(firstOfRest, first[symbol]);

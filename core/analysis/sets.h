@@ -16,6 +16,8 @@ struct Sets {
 
   // Adds FIRST(symbols) to `set`, and tells whether the symbols derive ε.
   [[nodiscard]] bool addFirstOf(std::span<const SymbolId> symbols, MutableBits set) const;
+  [[nodiscard]] bool canBegin(std::span<const SymbolId> symbols, SymbolId token) const;
+  [[nodiscard]] bool canVanish(std::span<const SymbolId> symbols) const { return allFlagged(symbols, nullable); }
   // Turns FIRST(β) and whether β is nullable into the same for `symbol` β.
   void prependTo(SymbolId symbol, MutableBits firstOfRest, bool& restIsNullable) const;
 };

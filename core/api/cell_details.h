@@ -5,10 +5,9 @@
 // One cell in full: its entries, the items or rules behind them, and what precedence did.
 namespace parselab::api {
 
-Json llCellDetails(Workspace& workspace, LlTable::Place place);
-// The place's symbol may be a nonterminal, for a goto.
-Json lrCellDetails(Workspace& workspace, LrMethod method, LrTable::Place place);
+Json cellDetails(Subject& subject, Place place);
+Json gotoDetails(Subject& subject, StateId state, SymbolId nonterminal);
 
-Json setAsideJson(const LrTable& table, const Cell& cell);
+Json setAsideJson(const ParseTable& table, const Cell& cell);
 
 }  // namespace parselab::api

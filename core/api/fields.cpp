@@ -1,6 +1,10 @@
 #include "api/fields.h"
 
+#include <algorithm>
 #include <array>
+#include <cstdlib>
+
+#include "support/spelling.h"
 
 namespace parselab::api {
 namespace {
@@ -12,15 +16,16 @@ const std::vector<std::string_view>& notationNames() {
 
 }  // namespace
 
-Method methodOf(const Request& request) {
-  const std::size_t index = request.oneOf("method", {"ll1", "lr0", "slr1", "lalr1", "lr1"});
-  return index == 0 ? Method() : static_cast<LrMethod>(index - 1);
+const Method& methodOf(const Request& request) {
+  std::vector<std::string_view> keys;
+  for (const Method& method : Method::all()) keys.push_back(method.key);
+  return Method::all()[request.oneOf("method", keys)];
 }
 
-LrMethod lrMethodOf(const Request& request) {
-  const Method method = methodOf(request);
-  if (!method) throw BadRequest("LL(1) has no states. Choose an LR method.");
-  return *method;
+const Method& lrMethodOf(const Request& request) {
+  const Method& method = methodOf(request);
+  if (!method.isLr()) throw BadRequest(std::string(method.name) + " has no states. Choose an LR method.");
+  return method;
 }
 
 Reading readingOf(const Request& request) {
@@ -38,14 +43,56 @@ const Parse& parseOf(Workspace& workspace, const Request& request) {
   for (const Request& choice : request.objects("choices")) {
     choices[static_cast<std::uint32_t>(choice.number("step"))] = choice.text("entry");
   }
-  const Method method = methodOf(request);
+  const Method& method = methodOf(request);
   return workspace.parse(method, request.text("input"), choices);
 }
 
-StateId stateNumbered(const LrTable& table, std::size_t number) {
+StateId stateNumbered(const ParseTable& table, std::size_t number) {
   if (number < table.rowCount()) return StateId(number);
   throw BadRequest("There is no state " + std::to_string(number) + ". The last is " +
                    std::to_string(table.rowCount() - 1) + ".");
+}
+
+StateId rowNamed(const ParseTable& table, const Request& request, const char* field) {
+  const std::string& name = request.text(field);
+  if (table.hasGotos() && !name.empty() && std::all_of(name.begin(), name.end(), isDigit)) {
+    return stateNumbered(table, std::strtoul(name.c_str(), nullptr, 10));
+  }
+  for (const StateId row : table.rows()) {
+    if (table.rowHeading(row).plain() == name) return row;
+  }
+  throw BadRequest("The table has no row " + cite(name) + ". Use a name from its reply.");
+}
+
+SymbolId symbolNamed(const Grammar& grammar, IdRange<SymbolId> among, const Request& request, const char* field) {
+  const std::string& name = request.text(field);
+  for (const SymbolId symbol : among) {
+    if (grammar.name(symbol) == name) return symbol;
+  }
+  throw BadRequest("The field " + cite(field) + " cannot be " + cite(name) +
+                   ". Use a name from the analysis or the table.");
+}
+
+ColumnId columnNamed(const ParseTable& table, const Request& request, const char* field) {
+  const Grammar& grammar = table.grammar();
+  const std::string& name = request.text(field);
+  for (const ColumnId column : IdRange<ColumnId>(0, table.columnCount())) {
+    if (table.heading(column).name(grammar) == name) return column;
+  }
+  symbolNamed(grammar, table.hasGotos() ? grammar.nonterminals() : IdRange<SymbolId>(0, 0), request, field);
+  return {};
+}
+
+std::size_t lookaheadOf(const Request& request) {
+  const std::size_t k = request.number("k", 1);
+  if (k < 1 || k > TokenString::kLongest) throw BadRequest("The field “k” must be 1, 2 or 3.");
+  return k;
+}
+
+StringSets stringSetsOf(Workspace& workspace, const Request& request) {
+  if (lookaheadOf(request) == 1) return asStringSets(workspace.grammar(), workspace.tables().sets());
+  StringAlgebra algebra(workspace.grammar(), lookaheadOf(request));
+  return computeStringSets(workspace.grammar(), algebra);
 }
 
 Json toJson(const Reading& reading) {
@@ -98,6 +145,33 @@ Json namesOf(const Grammar& grammar, Bits terminals) {
   Json names = Json::array();
   forEach<SymbolId>(terminals, [&](SymbolId terminal) { names.push(grammar.name(terminal)); });
   return names;
+}
+
+Json namesOf(const Grammar& grammar, const StringSet& strings) {
+  Json names = Json::array();
+  for (const TokenString string : strings) {
+    if (string.size() > 0) names.push(string.name(grammar));
+  }
+  return names;
+}
+
+Json treeJson(const Grammar& grammar, const std::vector<Node>& nodes, bool withTimeline) {
+  std::vector<SymbolId> named;
+  std::vector<std::uint32_t> indexOf(grammar.symbolCount(), ~0U);
+  for (const Node& node : nodes) {
+    if (indexOf[node.symbol] != ~0U) continue;
+    indexOf[node.symbol] = static_cast<std::uint32_t>(named.size());
+    named.push_back(node.symbol);
+  }
+  Json tree = Json::object({{"names", namesOf(grammar, named)}});
+  tree.set("symbol", Json::array(nodes, [&](const Node& node) { return indexOf[node.symbol]; }));
+  tree.set("parent", Json::array(nodes, [](const Node& node) { return node.parent; }));
+  tree.set("rule", Json::array(nodes, [](const Node& node) { return node.rule; }));
+  if (withTimeline) {
+    tree.set("pushed", Json::array(nodes, [](const Node& node) { return node.pushed; }));
+    tree.set("popped", Json::array(nodes, [](const Node& node) { return node.popped; }));
+  }
+  return tree;
 }
 
 Json itemJson(const Grammar& grammar, ItemId item) {

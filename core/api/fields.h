@@ -6,15 +6,24 @@
 #include "api/json.h"
 #include "api/request.h"
 #include "api/workspace.h"
+#include "lookahead/string_sets.h"
 
 // The request fields and reply values that several operations share.
 namespace parselab::api {
 
-Method methodOf(const Request& request);
-LrMethod lrMethodOf(const Request& request);
+const Method& methodOf(const Request& request);
+const Method& lrMethodOf(const Request& request);
 Reading readingOf(const Request& request);
 const Parse& parseOf(Workspace& workspace, const Request& request);
-StateId stateNumbered(const LrTable& table, std::size_t number);
+StateId stateNumbered(const ParseTable& table, std::size_t number);
+// These three take the name in a field of the request.
+StateId rowNamed(const ParseTable& table, const Request& request, const char* field = "row");
+SymbolId symbolNamed(const Grammar& grammar, IdRange<SymbolId> among, const Request& request, const char* field);
+// None if it is a nonterminal's, under GOTO.
+ColumnId columnNamed(const ParseTable& table, const Request& request, const char* field = "symbol");
+// The sets for the request's `k`.
+StringSets stringSetsOf(Workspace& workspace, const Request& request);
+std::size_t lookaheadOf(const Request& request);
 
 Json toJson(const Reading& reading);
 Json toJson(Span span, const LineIndex& lines);
@@ -24,6 +33,8 @@ Json toJson(const std::vector<Action>& actions);
 
 Json namesOf(const Grammar& grammar, std::span<const SymbolId> symbols);
 Json namesOf(const Grammar& grammar, Bits terminals);
+Json namesOf(const Grammar& grammar, const StringSet& strings);
+Json treeJson(const Grammar& grammar, const std::vector<Node>& nodes, bool withTimeline = false);
 Json itemJson(const Grammar& grammar, ItemId item);
 
 }  // namespace parselab::api

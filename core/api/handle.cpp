@@ -1,7 +1,6 @@
 #include "api/handle.h"
 
 #include <algorithm>
-#include <array>
 #include <list>
 #include <new>
 
@@ -10,25 +9,11 @@
 namespace parselab::api {
 namespace {
 
-struct Operation {
-  std::string_view name;
-  Json (*run)(const Call&);
-};
-
-constexpr std::array kOperations = {
-    Operation{"analyze", analyzeOp},     Operation{"sets", setsOp},
-    Operation{"highlight", highlightOp}, Operation{"classify", classifyOp},
-    Operation{"table", tableOp},         Operation{"states", statesOp},
-    Operation{"cell", cellOp},           Operation{"conflicts", conflictsOp},
-    Operation{"parse", parseOp},         Operation{"derivation", derivationOp},
-    Operation{"export", exportOp},
-};
-
 const Operation& operationOf(const Request& request) {
   std::vector<std::string_view> names;
-  names.reserve(kOperations.size());
-  for (const Operation& operation : kOperations) names.push_back(operation.name);
-  return kOperations[request.oneOf("op", names)];
+  names.reserve(operations().size());
+  for (const Operation& operation : operations()) names.push_back(operation.name);
+  return operations()[request.oneOf("op", names)];
 }
 
 // The latest first.
@@ -54,7 +39,7 @@ Workspace& workspaceFor(const Request& request) {
     recent.splice(recent.begin(), recent, found);
   }
   if (recent.size() > kMostKept) recent.pop_back();
-  recent.front().limitStates(askedStates);
+  if (recent.front().source().grammar) recent.front().tables().limitStates(askedStates);
   return recent.front();
 }
 

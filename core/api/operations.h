@@ -11,6 +11,13 @@ struct Call {
   Json& diagnostics;  // the grammar's, to which an operation may add
 };
 
+struct Operation {
+  std::string_view name;
+  Json (*run)(const Call&);
+};
+
+std::span<const Operation> operations();
+
 Json analyzeOp(const Call& call);
 Json setsOp(const Call& call);
 Json highlightOp(const Call& call);
@@ -22,5 +29,10 @@ Json conflictsOp(const Call& call);
 Json parseOp(const Call& call);
 Json derivationOp(const Call& call);
 Json exportOp(const Call& call);
+Json explainOp(const Call& call);
+Json groupsOp(const Call& call);
+Json offersOp(const Call& call);
+Json solutionOp(const Call& call);
+Json languageOp(const Call& call);
 
 }  // namespace parselab::api

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <array>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
 
-#include "ll/ll_table.h"
-#include "lr/item_sets.h"
-#include "lr/lr_table.h"
+#include "explain/groups.h"
+#include "explain/verdict.h"
+#include "methods/tables.h"
 #include "notation/input.h"
 #include "notation/source.h"
 #include "support/line_index.h"
@@ -15,11 +15,8 @@
 
 namespace parselab::api {
 
-// An LR method, or none for LL(1).
-using Method = std::optional<LrMethod>;
-
 struct Parse {
-  Method method;
+  const Method* method;
   std::string text;
   Choices choices;
   Input input;
@@ -30,6 +27,22 @@ struct Parse {
     const SymbolId token = trace.lookahead(position, grammar);
     return token.exists() ? grammar.name(token) : input.spans[position].of(text);
   }
+};
+
+// What has been worked out to explain one method's table.
+struct Inquiry {
+  Inquiry(const Facts& facts, Tables& tables, const Method& method) : subject(facts, tables, method), judge(subject) {}
+
+  Subject subject;
+  Judge judge;
+
+  const std::vector<ConflictGroup>& groups() {
+    if (!groups_) groups_ = groupConflicts(subject);
+    return *groups_;
+  }
+
+ private:
+  std::optional<std::vector<ConflictGroup>> groups_;
 };
 
 // One grammar and everything worked out from it so far. Each stage is computed when first asked for.
@@ -43,8 +56,6 @@ class Workspace {
   [[nodiscard]] bool isFor(const std::string& text, const Reading& fixed, std::size_t mostStates) const;
   // Whether it holds too much memory to keep once another grammar comes.
   [[nodiscard]] bool isLarge() const;
-  // Applies to the calls that follow, also where the automaton is already built.
-  void limitStates(std::size_t mostStates) { currentMostStates_ = mostStates; }
 
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] const LineIndex& lines() const { return lines_; }
@@ -52,29 +63,21 @@ class Workspace {
 
   // The rest need a grammar without errors.
   [[nodiscard]] const Grammar& grammar() const { return *source_.grammar; }
-  const Sets& sets();
-  const LlTable& llTable();
-  const LrTable& lrTable(LrMethod method);
-  ItemSets& itemSets(LrMethod method);
-  std::unique_ptr<Driver> driver(Method method);
-  const Parse& parse(Method method, const std::string& input, const Choices& choices);
+  Tables& tables() { return *tables_; }
+  const Facts& facts();
+  Inquiry& inquiry(const Method& method);
+  const Parse& parse(const Method& method, const std::string& input, const Choices& choices);
 
  private:
-  static constexpr std::size_t kLrMethods = 4;
-
   std::string text_;
   Reading fixed_;
   std::size_t mostStates_;
-  std::size_t currentMostStates_;
   Source source_;
   LineIndex lines_;
 
-  std::optional<Sets> sets_;
-  std::optional<LlTable> llTable_;
-  std::shared_ptr<const Automaton> lr0_;
-  std::shared_ptr<const Automaton> lr1_;
-  std::array<std::optional<LrTable>, kLrMethods> lrTables_;
-  std::array<std::optional<ItemSets>, kLrMethods> itemSets_;
+  std::optional<Tables> tables_;
+  std::optional<Facts> facts_;
+  std::map<std::string_view, Inquiry> inquiries_;
   std::optional<Parse> lastParse_;
 };
 

@@ -2,16 +2,17 @@
 
 #include <algorithm>
 
-#include "emit/phrase.h"
+#include "emit/phrase_formats.h"
 #include "support/limits.h"
 #include "support/utf8.h"
 
 namespace parselab {
 namespace {
 
-std::vector<Phrase> linesOf(const Grammar& grammar, ItemSets& itemSets, StateId state, Budget& budget) {
+std::vector<Phrase> linesOf(const StateTable& table, StateId state, Budget& budget) {
+  const Grammar& grammar = table.grammar();
   std::vector<Phrase> lines;
-  for (const ItemSets::Item& item : itemSets.of(state)) {
+  for (const ShownItem& item : table.itemsOf(state)) {
     budget.spend(1 + item.lookaheads.size());
     lines.emplace_back().addItem(grammar, item.item);
     if (!item.lookaheads.empty()) lines.back().add(", ").add(grammar, item.lookaheads, "/");
@@ -25,14 +26,14 @@ Budget drawingBudget() {
 }
 
 template <class Visit>
-void forEachEdge(const LrTable& table, StateId state, Visit visit) {
+void forEachEdge(const StateTable& table, StateId state, Visit visit) {
   for (const StateId target : table.automaton().successors[state]) {
     if (target < table.rowCount()) visit(target, table.automaton().accessingSymbol[target]);
   }
 }
 
 // Each state's distance from state 0.
-std::vector<std::size_t> columnsOf(const LrTable& table) {
+std::vector<std::size_t> columnsOf(const StateTable& table) {
   std::vector<std::size_t> columns(table.rowCount());
   std::vector<StateId> queue{StateId(0)};
   for (std::size_t i = 0; i < queue.size(); ++i) {
@@ -60,17 +61,18 @@ std::pair<const char*, const char*> routeOf(bool isLoop, std::size_t fromColumn,
 
 }  // namespace
 
-std::string automatonAsDot(const Grammar& grammar, const LrTable& table, ItemSets& itemSets) {
+std::string automatonAsDot(const StateTable& table) {
+  const Grammar& grammar = table.grammar();
   Budget budget = drawingBudget();
   std::string text = "digraph automaton {\n  rankdir=LR;\n  node [shape=box, style=rounded];\n";
   for (const StateId state : IdRange<StateId>(0, table.rowCount())) {
     const std::string name = std::to_string(state);
     text.append("  ").append(name).append(" [label=\"I").append(name).append("\\n");
-    for (const Phrase& line : linesOf(grammar, itemSets, state, budget)) text += line.dot() + "\\l";
+    for (const Phrase& line : linesOf(table, state, budget)) text += asDot(line) + "\\l";
     text += "\"];\n";
     forEachEdge(table, state, [&](StateId target, SymbolId symbol) {
-      text +=
-          "  " + name + " -> " + std::to_string(target) + " [label=\"" + Phrase().add(grammar, symbol).dot() + "\"];\n";
+      text += "  " + name + " -> " + std::to_string(target) + " [label=\"" + asDot(Phrase().add(grammar, symbol)) +
+              "\"];\n";
     });
     checkExportSize(text.size());
   }
@@ -78,7 +80,8 @@ std::string automatonAsDot(const Grammar& grammar, const LrTable& table, ItemSet
 }
 
 // States stand in columns by their distance from the start. Sizes are estimated in points, for \small type.
-std::string automatonAsTikz(const Grammar& grammar, const LrTable& table, ItemSets& itemSets) {
+std::string automatonAsTikz(const StateTable& table) {
+  const Grammar& grammar = table.grammar();
   constexpr std::size_t kLineHeight = 11;
   constexpr std::size_t kCharacterWidth = 5;
   constexpr std::size_t kColumnGap = 70;
@@ -98,14 +101,14 @@ std::string automatonAsTikz(const Grammar& grammar, const LrTable& table, ItemSe
     for (const StateId state : IdRange<StateId>(0, table.rowCount())) {
       if (columns[state] != column) continue;
       const std::string name = std::to_string(state);
-      const std::vector<Phrase> lines = linesOf(grammar, itemSets, state, budget);
+      const std::vector<Phrase> lines = linesOf(table, state, budget);
       nodes.append("\\node[set] (I")
           .append(name)
           .append(") at (" + std::to_string(left) + ", -" + std::to_string(top) + ") {$I_{")
           .append(name)
           .append("}$");
       for (const Phrase& line : lines) {
-        nodes += " \\\\\n  " + line.latex();
+        nodes += " \\\\\n  " + asLatex(line);
         width = std::max(width, toUtf32(line.plain()).size() * kCharacterWidth);
       }
       nodes += "};\n";
@@ -113,7 +116,7 @@ std::string automatonAsTikz(const Grammar& grammar, const LrTable& table, ItemSe
 
       forEachEdge(table, state, [&](StateId target, SymbolId symbol) {
         const auto [path, anchor] = routeOf(target == state, column, columns[target]);
-        edges += "\\draw[->] (I" + name + path + " node[symbol] {" + Phrase().add(grammar, symbol).latex() + "} (I" +
+        edges += "\\draw[->] (I" + name + path + " node[symbol] {" + asLatex(Phrase().add(grammar, symbol)) + "} (I" +
                  std::to_string(target) + anchor + ");\n";
       });
       checkExportSize(nodes.size() + edges.size());
@@ -130,7 +133,7 @@ std::string treeAsDot(const Grammar& grammar, const std::vector<Node>& tree) {
   std::string text = "digraph tree {\n  ordering=out;\n  node [shape=plaintext];\n  edge [arrowhead=none];\n";
   for (std::size_t id = 0; id < tree.size(); ++id) {
     const std::string name = "n" + std::to_string(id);
-    text += "  " + name + " [label=\"" + Phrase().add(grammar, tree[id].symbol).dot() + "\"];\n";
+    text += "  " + name + " [label=\"" + asDot(Phrase().add(grammar, tree[id].symbol)) + "\"];\n";
     if (tree[id].parent.exists()) text += "  n" + std::to_string(tree[id].parent) + " -> " + name + ";\n";
     if (derivesEmpty(grammar, tree[id]))
       text.append("  e" + name + " [label=\"ε\"];\n  ").append(name).append(" -> e" + name + ";\n");
@@ -149,7 +152,7 @@ std::string treeAsForest(const Grammar& grammar, const std::vector<Node>& tree) 
   for (const NodeId id : IdRange<NodeId>(0, tree.size())) {
     for (; !open.empty() && open.back() != tree[id].parent; open.pop_back()) text += ']';
     text += "\n" + std::string(2 * std::min(open.size(), kMostIndent), ' ') + "[{" +
-            Phrase().add(grammar, tree[id].symbol).latex() + "}";
+            asLatex(Phrase().add(grammar, tree[id].symbol)) + "}";
     if (derivesEmpty(grammar, tree[id])) text += " [{$\\varepsilon$}]";
     open.push_back(id);
     checkExportSize(text.size());

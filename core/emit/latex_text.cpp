@@ -56,9 +56,10 @@ std::string latexText(std::string_view text, bool isTypewriter) {
   return result;
 }
 
-std::string latexDocument(const std::string& body, const std::string& package) {
-  return "\\documentclass[border=8pt]{standalone}\n" + (package.empty() ? "" : "\\usepackage{" + package + "}\n") +
-         "\\begin{document}\n" + body + "\\end{document}\n";
+std::string latexDocument(const std::string& body, const std::string& package, bool isProse) {
+  return (isProse ? "\\documentclass{article}\n" : "\\documentclass[border=8pt]{standalone}\n") +
+         (package.empty() ? "" : "\\usepackage{" + package + "}\n") + "\\begin{document}\n" + body +
+         "\\end{document}\n";
 }
 
 }  // namespace parselab

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "emit/phrase_formats.h"
 #include "support/limits.h"
 
 namespace parselab {
@@ -22,13 +23,13 @@ void Sheet::addRow(const std::vector<Phrase>& cells) {
     const bool isFirst = &cell == cells.data();
     switch (format_) {
       case SheetFormat::kLatex:
-        text_.append(isFirst ? "" : " & ").append(cell.latex());
+        text_.append(isFirst ? "" : " & ").append(asLatex(cell));
         break;
       case SheetFormat::kMarkdown:
-        text_.append("| ").append(cell.markdown()).append(" ");
+        text_.append("| ").append(asMarkdown(cell)).append(" ");
         break;
       case SheetFormat::kCsv:
-        text_.append(isFirst ? "" : ",").append(cell.csv());
+        text_.append(isFirst ? "" : ",").append(asCsv(cell));
         break;
     }
   }

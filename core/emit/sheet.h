@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "emit/phrase.h"
+#include "grammar/phrase.h"
 
 namespace parselab {
 

@@ -3,24 +3,28 @@
 #include <algorithm>
 #include <utility>
 
+#include "emit/phrase_formats.h"
 #include "support/limits.h"
 
 namespace parselab {
 namespace {
 
-Phrase listOf(const Grammar& grammar, Bits terminals) {
-  std::vector<SymbolId> members;
-  forEach<SymbolId>(terminals, [&](SymbolId terminal) { members.push_back(terminal); });
-  return Phrase().add(grammar, members, " ");
-}
-
-std::vector<Phrase> headerOf(const char* corner, const Grammar& grammar, bool withNonterminals) {
-  std::vector<Phrase> header{corner};
-  for (const SymbolId id : grammar.terminals()) header.push_back(Phrase().add(grammar, id));
-  for (const SymbolId id : grammar.nonterminals()) {
-    if (withNonterminals && id != grammar.goal()) header.push_back(Phrase().add(grammar, id));
+// What precedence set aside follows the entry, in brackets as in Bison's reports.
+Phrase cellOf(const ParseTable& table, const Cell& cell, const std::vector<std::string>& stateNames) {
+  const auto textOf = [&](Action action) {
+    const bool isNamed = action.is(Action::Kind::kShift) && action.target() < stateNames.size();
+    return isNamed ? "s" + stateNames[action.target()] : table.textOf(action);
+  };
+  Phrase phrase;
+  for (const Action action : cell.actions) {
+    if (action.is(Action::Kind::kPredict)) {
+      phrase.add(phrase.isEmpty() ? "" : " / ").addRule(table.grammar(), action.rule());
+    } else {
+      phrase.add((phrase.isEmpty() ? "" : "/") + textOf(action));
+    }
   }
-  return header;
+  for (const Action action : cell.setAside) phrase.add(" [" + textOf(action) + "]");
+  return phrase;
 }
 
 Phrase stackOf(const Grammar& grammar, const Trace& trace, FrameId top) {
@@ -61,53 +65,45 @@ Phrase actionOf(const Grammar& grammar, const Trace& trace, const Step& step) {
 
 }  // namespace
 
-std::string setsSheet(const Grammar& grammar, const Sets& sets, SheetFormat format) {
-  Sheet sheet(format, "l|cll", {"Nonterminal", "Nullable", "FIRST", "FOLLOW"});
+std::string setsSheet(const Grammar& grammar, const StringSets& sets, std::size_t k, SheetFormat format) {
+  const std::string suffix = k == 1 ? "" : std::to_string(k);
+  const char* separator = k == 1 ? " " : ", ";
+  Sheet sheet(format, "l|cll", {"Nonterminal", "Nullable", "FIRST" + suffix, "FOLLOW" + suffix});
   for (const SymbolId id : grammar.writtenNonterminals()) {
-    Phrase first = listOf(grammar, sets.first[id]);
-    if (sets.nullable[id]) first.add(sizeOf(sets.first[id]) == 0 ? "ε" : " ε");
-    sheet.addRow(
-        {Phrase().add(grammar, id), sets.nullable[id] ? "yes" : "no", first, listOf(grammar, sets.follow[id])});
+    StringSet first = sets.first[id];
+    const bool isNullable = !first.empty() && first[0].size() == 0;
+    if (isNullable) std::rotate(first.begin(), first.begin() + 1, first.end());
+    sheet.addRow({Phrase().add(grammar, id), isNullable ? "yes" : "no", Phrase().add(grammar, first, separator),
+                  Phrase().add(grammar, sets.follow[id], separator)});
   }
   return std::move(sheet).finish();
 }
 
-std::string tableSheet(const Grammar& grammar, const LlTable& table, SheetFormat format) {
-  checkExportSize(grammar.writtenNonterminals().size() * grammar.terminalCount() * 4);
-  Sheet sheet(format, "l|" + std::string(grammar.terminalCount(), 'l'), headerOf("Nonterminal", grammar, false));
-  std::vector<Action> actions;
-  for (const SymbolId row : grammar.writtenNonterminals()) {
-    std::vector<Phrase> cells(1 + grammar.terminalCount());
-    cells[0].add(grammar, row);
-    forEach<SymbolId>(table.tokensOf(row), [&](SymbolId token) {
-      table.findActions(row, token, actions);
-      for (const Action action : actions)
-        cells[1 + token].add(action == actions[0] ? "" : " / ").addRule(grammar, action.rule());
-    });
-    sheet.addRow(cells);
-  }
-  return std::move(sheet).finish();
-}
+std::string tableSheet(const ParseTable& table, SheetFormat format, const std::vector<std::string>& stateNames) {
+  const Grammar& grammar = table.grammar();
+  const std::size_t columns = table.columnCount();
+  const std::size_t gotoColumns = table.hasGotos() ? grammar.nonterminals().size() - 1 : 0;
+  checkExportSize(std::uint64_t{table.rowCount()} * (columns + gotoColumns) * 4);
 
-// What precedence set aside follows the entry, in brackets as in Bison's reports.
-std::string tableSheet(const Grammar& grammar, const LrTable& table, SheetFormat format) {
-  checkExportSize(std::uint64_t{table.rowCount()} * grammar.symbolCount() * 4);
-  const std::size_t gotoColumns = grammar.nonterminals().size() - 1;
-  Sheet sheet(format, "r|" + std::string(grammar.terminalCount(), 'c') + "|" + std::string(gotoColumns, 'c'),
-              headerOf("State", grammar, true));
-  Cell cell;
-  for (const StateId state : IdRange<StateId>(0, table.rowCount())) {
-    std::vector<Phrase> cells(1 + grammar.terminalCount() + gotoColumns);
-    cells[0].add(std::to_string(state));
-    forEach<SymbolId>(table.tokensOf(state), [&](SymbolId token) {
-      table.findCell(state, token, cell);
-      for (const Action action : cell.actions)
-        cells[1 + token].add((action == cell.actions[0] ? "" : "/") + action.text());
-      for (const Action action : cell.setAside) cells[1 + token].add(" [" + table.textOf(action) + "]");
-    });
-    for (const StateId target : table.automaton().gotos(state, grammar)) {
-      const SymbolId symbol = table.automaton().accessingSymbol[target];
-      cells[symbol < grammar.goal() ? 1 + symbol : symbol].add(std::to_string(target));
+  std::vector<Phrase> header{table.hasGotos() ? "State" : "Nonterminal"};
+  for (const ColumnId column : IdRange<ColumnId>(0, columns))
+    header.push_back(Phrase().add(grammar, table.heading(column).tokens(), " "));
+  for (const SymbolId id : grammar.nonterminals()) {
+    if (table.hasGotos() && id != grammar.goal()) header.push_back(Phrase().add(grammar, id));
+  }
+  Sheet sheet(format,
+              table.hasGotos() ? "r|" + std::string(columns, 'c') + "|" + std::string(gotoColumns, 'c')
+                               : "l|" + std::string(columns, 'l'),
+              header);
+
+  const auto nameOf = [&](StateId row) { return stateNames.empty() ? table.rowHeading(row) : Phrase(stateNames[row]); };
+  for (const StateId row : table.rows()) {
+    std::vector<Phrase> cells(header.size());
+    cells[0] = nameOf(row);
+    for (const ColumnId column : table.filledColumns(row))
+      cells[1 + column] = cellOf(table, table.cellAt({row, column}), stateNames);
+    for (const auto [symbol, target] : table.gotosOf(row)) {
+      cells[columns + symbol - grammar.terminalCount() + (symbol < grammar.goal() ? 1 : 0)] = nameOf(target);
     }
     sheet.addRow(cells);
   }
@@ -135,8 +131,8 @@ std::string grammarAsLatex(const Grammar& grammar) {
   for (const RuleId id : grammar.writtenRules()) {
     const bool continues = std::exchange(lhs, grammar.rule(id).lhs) == grammar.rule(id).lhs;
     text += "(" + std::to_string(id) + ") & " +
-            (continues ? " & $\\mid$" : Phrase().add(grammar, lhs).latex() + " & $\\to$");
-    text += " & " + Phrase().addBody(grammar, id).latex() + " \\\\\n";
+            (continues ? " & $\\mid$" : asLatex(Phrase().add(grammar, lhs)) + " & $\\to$");
+    text += " & " + asLatex(Phrase().addString(grammar, grammar.rule(id).rhs)) + " \\\\\n";
     checkExportSize(text.size());
   }
   return text + "\\end{tabular}\n";

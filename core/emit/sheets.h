@@ -3,16 +3,15 @@
 #include <string>
 
 #include "emit/sheet.h"
-#include "ll/ll_table.h"
-#include "lr/lr_table.h"
+#include "lookahead/string_sets.h"
 #include "trace/trace.h"
 
 // The results that are tables, laid out as books print them.
 namespace parselab {
 
-std::string setsSheet(const Grammar& grammar, const Sets& sets, SheetFormat format);
-std::string tableSheet(const Grammar& grammar, const LlTable& table, SheetFormat format);
-std::string tableSheet(const Grammar& grammar, const LrTable& table, SheetFormat format);
+std::string setsSheet(const Grammar& grammar, const StringSets& sets, std::size_t k, SheetFormat format);
+// `stateNames`, if there are any, stand in for the states' numbers.
+std::string tableSheet(const ParseTable& table, SheetFormat format, const std::vector<std::string>& stateNames = {});
 // `words` is how each token of the input was written.
 std::string traceSheet(const Grammar& grammar, const Trace& trace, const std::vector<std::string>& words,
                        SheetFormat format);

@@ -45,6 +45,11 @@ SymbolId Grammar::lastTerminalOf(const Rule& rule) const {
   return last == rule.rhs.rend() ? SymbolId() : *last;
 }
 
+std::string Grammar::precedenceNameOf(RuleId id) const {
+  const SymbolId last = lastTerminalOf(rule(id));
+  return rule(id).precName.empty() && last.exists() ? name(last) : rule(id).precName;
+}
+
 std::string Grammar::describe(RuleId id) const {
   constexpr std::size_t kMostBytes = 200;
   std::string text = name(rule(id).lhs) + " →";

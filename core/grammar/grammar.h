@@ -18,6 +18,9 @@ using RuleId = Id<struct RuleTag>;
 // A rule with a dot in it. The items of one rule are consecutive, so moving the dot adds one.
 using ItemId = Id<struct ItemTag>;
 
+// A state of an automaton, or any other row of a table.
+using StateId = Id<struct StateTag>;
+
 // Whose numbering the tables follow: the Dragon book's or Bison's.
 enum class Convention { kTextbook, kBison };
 
@@ -106,11 +109,20 @@ class Grammar {
   [[nodiscard]] IdRange<RuleId> activeRules() const { return {0, rulesOf_.values().size()}; }
   [[nodiscard]] std::span<const RuleId> rulesOf(SymbolId nonterminal) const { return rulesOf_[nonterminal]; }
 
+  // What follows its %prec, or else its last terminal. Empty if it has neither.
+  [[nodiscard]] std::string precedenceNameOf(RuleId id) const;
   // None if the body has no terminal.
   [[nodiscard]] SymbolId lastTerminalOf(const Rule& rule) const;
 
   [[nodiscard]] std::size_t itemCount() const { return afterDot_.size(); }
   [[nodiscard]] ItemId firstItem(RuleId id) const { return firstItem_[id]; }
+  [[nodiscard]] ItemId lastItem(RuleId id) const { return ItemId(firstItem(id) + rule(id).rhs.size()); }
+  [[nodiscard]] IdRange<ItemId> itemsBeforeEnd(RuleId id) const { return {firstItem(id), lastItem(id)}; }
+  [[nodiscard]] SymbolId lhsOf(ItemId item) const { return rule(ruleOf(item)).lhs; }
+  // The symbols after the dot.
+  [[nodiscard]] std::span<const SymbolId> restOf(ItemId item) const {
+    return std::span(rule(ruleOf(item)).rhs).subspan(dotOf(item));
+  }
   [[nodiscard]] RuleId ruleOf(ItemId item) const { return ruleOfItem_[item]; }
   [[nodiscard]] std::size_t dotOf(ItemId item) const { return item - firstItem(ruleOf(item)); }
   // No symbol when the item is complete.

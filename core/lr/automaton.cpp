@@ -12,8 +12,8 @@ Jagged<StateId> predecessorsOf(const Automaton& automaton) {
 }
 
 Automaton reordered(const Automaton& automaton, const std::vector<StateId>& order) {
-  std::vector<StateId> newId(order.size());
-  for (const StateId state : automaton.states()) newId[order[state]] = state;
+  std::vector<StateId> newId(automaton.stateCount());
+  for (const StateId state : IdRange<StateId>(0, order.size())) newId[order[state]] = state;
 
   Automaton result{.lookaheadSets = automaton.lookaheadSets};
   for (const StateId state : order) {

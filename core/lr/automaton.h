@@ -62,6 +62,12 @@ struct Automaton {
     return found.exists() ? targetOf(found) : StateId();
   }
 
+  // The place of an item in a state's kernel, which must hold it.
+  [[nodiscard]] std::uint32_t kernelIndex(StateId state, ItemId item) const {
+    const auto row = kernels[state];
+    return std::find_if(row.begin(), row.end(), [&](LrItem each) { return each.item == item; }) - row.begin();
+  }
+
   // The place of a rule among a state's reductions.
   [[nodiscard]] std::size_t reductionIndex(StateId state, RuleId rule) const {
     const auto row = reductions[state];
@@ -80,7 +86,7 @@ struct Automaton {
 // Row q lists the states with a transition to q, in ascending order.
 Jagged<StateId> predecessorsOf(const Automaton& automaton);
 
-// The same automaton with state order[i] as state i.
+// The same automaton with state order[i] as state i. A state may be left out if none that is listed leads to it.
 Automaton reordered(const Automaton& automaton, const std::vector<StateId>& order);
 
 }  // namespace parselab

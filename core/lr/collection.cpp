@@ -22,10 +22,10 @@ Budget itemBudget(std::size_t mostStates, bool isCanonical) {
   return {items, "The states pass the limit of " + withCommas(items) + " items in all." + adviceFor(isCanonical)};
 }
 
-// Builds the states breadth first. LR(0) and LR(1) differ only in the closure that they pass in.
+// Builds the states breadth first. The methods differ only in the closure that they pass in.
 class CollectionBuilder {
  public:
-  CollectionBuilder(const Grammar& grammar, Closure closure, std::size_t mostStates, bool isCanonical)
+  CollectionBuilder(const Grammar& grammar, ClosureFunction closure, std::size_t mostStates, bool isCanonical)
       : grammar_(grammar),
         closure_(std::move(closure)),
         mostStates_(mostStates),
@@ -40,7 +40,7 @@ class CollectionBuilder {
     const LrItem start{grammar_.firstItem(RuleId(0)), startLookaheads};
     findState({&start, 1}, {});
     for (std::size_t state = 0; state < result_.stateCount(); ++state) {
-      const auto items = closure_.of(result_.kernels[state]);
+      const auto items = closure_(result_.kernels[state]);
       // Canonical items carry sets, whose width is work too.
       budget_.spend(items.size() * (isCanonical_ ? 1 + grammar_.terminalCount() / 1024 : 1));
       groupBySymbol(items);
@@ -138,7 +138,7 @@ class CollectionBuilder {
   }
 
   const Grammar& grammar_;
-  Closure closure_;
+  ClosureFunction closure_;
   std::size_t mostStates_;
   bool isCanonical_;
   Budget budget_;
@@ -180,21 +180,31 @@ std::vector<StateId> bisonOrder(const Automaton& lr1, const Automaton& lr0) {
 
 void checkStateCount(std::size_t states, std::size_t mostStates, bool isCanonical) {
   if (states <= mostStates) return;
-  throw LimitExceeded(std::string(isCanonical ? "The canonical LR(1)" : "The LR(0)") +
-                      " automaton passes the limit of " + withCommas(mostStates) + " states." + adviceFor(isCanonical));
+  throw LimitExceeded(std::string(isCanonical ? "The canonical LR" : "The LR(0)") + " automaton passes the limit of " +
+                      withCommas(mostStates) + " states." + adviceFor(isCanonical));
 }
 
 Automaton buildLr0(const Grammar& grammar, std::size_t mostStates) {
-  return CollectionBuilder(grammar, Closure(grammar), mostStates, false).build(SetPool::kEmpty);
+  Closure closure(grammar);
+  return CollectionBuilder(
+             grammar, [&](auto kernel) { return closure.of(kernel); }, mostStates, false)
+      .build(SetPool::kEmpty);
+}
+
+Automaton buildCanonical(const Grammar& grammar, ClosureFunction closure, SetId atEnd, std::size_t mostStates) {
+  Automaton automaton = CollectionBuilder(grammar, std::move(closure), mostStates, true).build(atEnd);
+  if (grammar.convention() == Convention::kTextbook) return automaton;
+  return reordered(automaton, bisonOrder(automaton, buildLr0(grammar, mostStates)));
 }
 
 Automaton buildLr1(const Grammar& grammar, const Sets& sets, std::size_t mostStates) {
   SetPool pool(grammar.terminalCount());
   const SetId atEnd = pool.intern(sets.follow[grammar.goal()]);
-  Automaton automaton = CollectionBuilder(grammar, Closure(grammar, sets, pool), mostStates, true).build(atEnd);
+  Closure closure(grammar, sets, pool);
+  Automaton automaton = buildCanonical(
+      grammar, [&](auto kernel) { return closure.of(kernel); }, atEnd, mostStates);
   automaton.lookaheadSets = pool.release();
-  if (grammar.convention() == Convention::kTextbook) return automaton;
-  return reordered(automaton, bisonOrder(automaton, buildLr0(grammar, mostStates)));
+  return automaton;
 }
 
 }  // namespace parselab

@@ -9,43 +9,8 @@
 namespace parselab {
 namespace {
 
-Budget relationBudget() {
-  return {limits::kLalrWork,
-          "The LALR(1) relations of this grammar pass the limit on work. Try SLR(1), or a smaller grammar."};
-}
-
 // An edge is stored, and later costs a union of two sets.
 std::uint64_t edgeCost(const Grammar& grammar) { return 4 + wordsFor(grammar.terminalCount()) / 4; }
-
-// Read(p, A) is the terminals that can be shifted after the goto, perhaps past nullable symbols. That depends only
-// on the goto's target, so the `reads` relation is closed over states, of which there are fewer.
-BitMatrix readSets(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
-                   const GotoIndex& gotos, Budget& budget) {
-  BitMatrix readable(automaton.stateCount(), grammar.terminalCount());
-  Relation reads;
-  for (const StateId state : automaton.states()) {
-    if (grammar.isNonterminal(automaton.accessingSymbol[state])) {
-      for (const StateId target : automaton.successors[state]) {
-        const SymbolId symbol = automaton.accessingSymbol[target];
-        if (grammar.isTerminal(symbol)) {
-          add(readable[state], symbol);
-        } else if (nullable[symbol]) {
-          budget.spend(edgeCost(grammar));
-          reads.push(target);
-        }
-      }
-    }
-    reads.endRow();
-  }
-  closeUnder(reads, readable);
-
-  BitMatrix read(gotos.size(), grammar.terminalCount());
-  std::size_t next = 0;
-  for (const StateId state : automaton.states()) {
-    for (const StateId target : automaton.gotos(state, grammar)) assign(read[next++], readable[target]);
-  }
-  return read;
-}
 
 // Calls visit(state, nonterminal, goto) for each goto, with `firstHop` holding that state's transitions by symbol.
 // Most paths are one hop long, so this spares most of the searches.
@@ -117,27 +82,7 @@ class Lookback {
   std::vector<std::size_t> firstPath_;
 };
 
-// S' → S • accepts on the end marker, which so acts as if it were shifted after the start symbol.
-void addEndOfInput(const Grammar& grammar, const GotoIndex& gotos, BitMatrix& follow) {
-  if (grammar.shiftsEndMarker()) return;
-  add(follow[gotos.of(StateId(0), grammar.rule(RuleId(0)).rhs[0])], grammar.endMarker());
-}
-
-}  // namespace
-
-GotoIndex::GotoIndex(const Grammar& grammar, const Automaton& automaton) {
-  for (const StateId state : automaton.states()) {
-    for (const StateId target : automaton.gotos(state, grammar)) symbols_.push_back(automaton.accessingSymbol[target]);
-    ends_.push_back(static_cast<std::uint32_t>(symbols_.size()));
-  }
-}
-
-std::uint32_t GotoIndex::of(StateId state, SymbolId nonterminal) const {
-  const auto found =
-      std::lower_bound(symbols_.begin() + ends_[state], symbols_.begin() + ends_[state + 1], nonterminal);
-  return static_cast<std::uint32_t>(found - symbols_.begin());
-}
-
+// (q, B) includes (p, A) wherever A → α B β, β is nullable, and α leads from p to q.
 Relation includesRelation(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
                           const GotoIndex& gotos, Budget& budget) {
   // By left side, the part of each body from `begin` on whose symbols have only nullable ones after them.
@@ -171,12 +116,63 @@ Relation includesRelation(const Grammar& grammar, const SymbolFlags& nullable, c
   return Relation::grouped(gotos.size(), includes);
 }
 
+}  // namespace
+
+GotoIndex::GotoIndex(const Grammar& grammar, const Automaton& automaton) {
+  for (const StateId state : automaton.states()) {
+    for (const StateId target : automaton.gotos(state, grammar)) symbols_.push_back(automaton.accessingSymbol[target]);
+    ends_.push_back(static_cast<std::uint32_t>(symbols_.size()));
+  }
+}
+
+std::uint32_t GotoIndex::of(StateId state, SymbolId nonterminal) const {
+  const auto found =
+      std::lower_bound(symbols_.begin() + ends_[state], symbols_.begin() + ends_[state + 1], nonterminal);
+  return static_cast<std::uint32_t>(found - symbols_.begin());
+}
+
+Budget relationBudget() {
+  return {limits::kLalrWork,
+          "The LALR(1) relations of this grammar pass the limit on work. Try SLR(1), or a smaller grammar."};
+}
+
+// Read(p, A) is the terminals that can be shifted after the goto, perhaps past nullable symbols. That depends only
+// on the goto's target, so the `reads` relation is closed over states, of which there are fewer.
+BitMatrix readSets(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
+                   const GotoIndex& gotos, Budget& budget) {
+  BitMatrix readable(automaton.stateCount(), grammar.terminalCount());
+  Relation reads;
+  for (const StateId state : automaton.states()) {
+    if (grammar.isNonterminal(automaton.accessingSymbol[state])) {
+      for (const StateId target : automaton.successors[state]) {
+        const SymbolId symbol = automaton.accessingSymbol[target];
+        if (grammar.isTerminal(symbol)) {
+          add(readable[state], symbol);
+        } else if (nullable[symbol]) {
+          budget.spend(edgeCost(grammar));
+          reads.push(target);
+        }
+      }
+    }
+    reads.endRow();
+  }
+  closeUnder(reads, readable);
+
+  BitMatrix read(gotos.size(), grammar.terminalCount());
+  std::size_t next = 0;
+  for (const StateId state : automaton.states()) {
+    for (const StateId target : automaton.gotos(state, grammar)) assign(read[next++], readable[target]);
+  }
+  // S' → S • accepts on the end marker, which so acts as if it were shifted after the start symbol.
+  if (!grammar.shiftsEndMarker()) add(read[gotos.of(StateId(0), grammar.rule(RuleId(0)).rhs[0])], grammar.endMarker());
+  return read;
+}
+
 // Follow(p, A) is Read(p, A) closed under `includes`, and LA(q, A → ω) is the union of those that it looks back to.
 LalrLookaheads lalrLookaheads(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& lr0) {
   Budget budget = relationBudget();
   GotoIndex gotos(grammar, lr0);
   BitMatrix follow = readSets(grammar, nullable, lr0, gotos, budget);
-  addEndOfInput(grammar, gotos, follow);
   closeUnder(includesRelation(grammar, nullable, lr0, gotos, budget), follow);
   BitMatrix ofReduction = Lookback(grammar, lr0).gather(follow, budget);
   return {std::move(gotos), std::move(follow), std::move(ofReduction)};

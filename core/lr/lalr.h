@@ -30,9 +30,11 @@ struct LalrLookaheads {
   BitMatrix ofReduction;  // LA(q, A → ω), by index into Automaton::reductions.values()
 };
 
-// (q, B) includes (p, A) wherever A → α B β, β is nullable, and α leads from p to q.
-Relation includesRelation(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
-                          const GotoIndex& gotos, Budget& budget);
+Budget relationBudget();
+
+// Read(p, A), by goto.
+BitMatrix readSets(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
+                   const GotoIndex& gotos, Budget& budget);
 
 LalrLookaheads lalrLookaheads(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& lr0);
 

@@ -1,22 +1,36 @@
-#include "lr/lr_driver.h"
+#include "lr/state_table.h"
+#include "trace/run.h"
 
 namespace parselab {
+namespace {
 
-void LrDriver::findActions(const Frame& top, SymbolId token, std::vector<Action>& actions) const {
-  table_.findCell(top.state, token, cell_);
-  actions.swap(cell_.actions);
-}
+// The shift-reduce parser, the same for every LR method.
+class LrDriver final : public Driver {
+ public:
+  explicit LrDriver(const StateTable& table) : Driver(table), automaton_(table.automaton()) {}
 
-Driver::Move LrDriver::apply(Stacks& stacks, FrameId top, SymbolId token, Action action) const {
-  SymbolId symbol = token;
-  if (action.is(Action::Kind::kReduce)) {
-    const Rule& rule = grammar_.rule(action.rule());
-    top = stacks.pop(top, rule.rhs.size());
-    symbol = rule.lhs;
+  [[nodiscard]] std::size_t situationCount() const override { return automaton_.successors.values().size(); }
+  FrameId begin(Stacks& /*stacks*/) const override { return Stacks::kBottom; }
+  [[nodiscard]] StateId rowFor(const Frame& top) const override { return top.state; }
+
+  Move apply(Stacks& stacks, FrameId top, SymbolId token, Action action) const override {
+    SymbolId symbol = token;
+    if (action.is(Action::Kind::kReduce)) {
+      const Rule& rule = table().grammar().rule(action.rule());
+      top = stacks.pop(top, rule.rhs.size());
+      symbol = rule.lhs;
+    }
+    const Frame exposed = stacks[top];
+    const TransitionId transition = automaton_.transition(exposed.state, symbol);
+    return {stacks.push(top, symbol, automaton_.targetOf(transition)), transition, exposed.depth};
   }
-  const Frame exposed = stacks[top];
-  const TransitionId transition = table_.automaton().transition(exposed.state, symbol);
-  return {stacks.push(top, symbol, table_.automaton().targetOf(transition)), transition, exposed.depth};
-}
+
+ private:
+  const Automaton& automaton_;
+};
+
+}  // namespace
+
+std::unique_ptr<Driver> StateTable::driver() const { return std::make_unique<LrDriver>(*this); }
 
 }  // namespace parselab

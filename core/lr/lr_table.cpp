@@ -4,79 +4,11 @@
 #include <utility>
 
 namespace parselab {
-namespace {
-
-using Choice = Settlement::Choice;
-
-std::optional<Choice> choiceByPrecedence(const Grammar& grammar, RuleId rule, SymbolId token) {
-  const LevelId ofRule = grammar.rule(rule).level;
-  const LevelId ofToken = grammar.symbol(token).level;
-  if (!ofRule.exists() || !ofToken.exists()) return std::nullopt;
-  if (ofRule != ofToken) return ofToken > ofRule ? Choice::kShift : Choice::kReduce;
-  switch (grammar.parts().levels[ofToken].associativity) {
-    case Associativity::kLeft:
-      return Choice::kReduce;
-    case Associativity::kRight:
-      return Choice::kShift;
-    case Associativity::kNonassoc:
-      return Choice::kError;
-    case Associativity::kNone:
-      break;
-  }
-  return std::nullopt;
-}
-
-// As in Bison, the reductions meet the shift in rule order, and those after the one that beats it are not judged.
-void applyPrecedence(const Grammar& grammar, SymbolId token, Cell& cell) {
-  const Action shift = cell.actions.front();
-  std::optional<Choice> lastChoice;
-  std::size_t kept = 1;
-  for (std::size_t i = 1; i < cell.actions.size(); ++i) {
-    const Action reduction = cell.actions[i];
-    const bool shiftStands = !lastChoice || lastChoice == Choice::kShift;
-    const auto choice = shiftStands ? choiceByPrecedence(grammar, reduction.rule(), token) : std::nullopt;
-    if (choice) {
-      lastChoice = choice;
-      cell.settlements.push_back({reduction.rule(), *choice});
-      if (choice != Choice::kShift) cell.setAside.push_back(shift);
-    }
-    if (!choice || choice == Choice::kReduce) {
-      cell.actions[kept++] = reduction;
-    } else {
-      cell.setAside.push_back(reduction);
-    }
-  }
-  cell.actions.resize(kept);
-
-  if (lastChoice == Choice::kReduce) {
-    cell.actions.erase(cell.actions.begin());
-  } else if (lastChoice == Choice::kError) {
-    cell.actions.front() = Action::error();
-    // The error overrules other reductions too, though two of them still conflict with each other.
-    if (cell.actions.size() == 2) {
-      cell.setAside.push_back(cell.actions.back());
-      cell.actions.pop_back();
-    }
-  }
-}
-
-bool isShiftLike(Action action) { return action.is(Action::Kind::kShift) || action.is(Action::Kind::kAccept); }
-
-}  // namespace
-
-void ConflictCounts::add(const Cell& cell) {
-  if (cell.actions.size() < 2) return;
-  const bool beginsWithReduction = cell.actions.front().is(Action::Kind::kReduce);
-  shiftReduce += isShiftLike(cell.actions.front()) ? 1 : 0;
-  reduceReduce += cell.actions.size() - (beginsWithReduction ? 1 : 2);
-}
 
 LrTable::LrTable(const Grammar& grammar, const Sets& sets, std::shared_ptr<const Automaton> automaton, LrMethod method)
-    : grammar_(grammar),
+    : StateTable(grammar, std::move(automaton)),
       sets_(sets),
-      automaton_(std::move(automaton)),
       method_(method),
-      rowCount_(automaton_->stateCount()),
       allTerminals_(wordsFor(grammar.terminalCount())),
       onlyEndMarker_(allTerminals_.size()) {
   for (const SymbolId terminal : grammar.terminals()) add(allTerminals_, terminal);
@@ -87,7 +19,8 @@ LrTable::LrTable(const Grammar& grammar, const Sets& sets, std::shared_ptr<const
 }
 
 void LrTable::findLookaheads() {
-  if (method_ == LrMethod::kLalr1) lalr_ = lalrLookaheads(grammar_, sets_.nullable, *automaton_);
+  if (method_ == LrMethod::kLalr1 || method_ == LrMethod::kIelr1)
+    lalr_ = lalrLookaheads(grammar_, sets_.nullable, *automaton_);
 }
 
 Bits LrTable::lookaheadsOf(StateId state, std::size_t index) const {
@@ -99,6 +32,7 @@ Bits LrTable::lookaheadsOf(StateId state, std::size_t index) const {
     case LrMethod::kSlr1:
       return sets_.follow[grammar_.rule(reduction.rule).lhs];
     case LrMethod::kLalr1:
+    case LrMethod::kIelr1:
       return lalr_->ofReduction[automaton_->reductions.startOf(state) + index];
     case LrMethod::kLr1:
       break;
@@ -106,11 +40,10 @@ Bits LrTable::lookaheadsOf(StateId state, std::size_t index) const {
   return automaton_->lookaheadSets[reduction.lookaheads];
 }
 
-void LrTable::findCell(StateId state, SymbolId token, Cell& cell) const {
-  cell.actions.clear();
-  cell.setAside.clear();
-  cell.settlements.clear();
-
+void LrTable::findCell(Place place, Cell& cell) const {
+  cell.clear();
+  const StateId state = place.row;
+  const SymbolId token = tokenAt(place);
   const auto reductions = automaton_->reductions[state];
   const bool accepts = token == grammar_.endMarker() && !reductions.empty() && reductions[0].rule == RuleId(0);
   if (accepts) {
@@ -125,19 +58,22 @@ void LrTable::findCell(StateId state, SymbolId token, Cell& cell) const {
   if (target.exists() && cell.actions.size() > 1) applyPrecedence(grammar_, token, cell);
 }
 
-std::vector<Word> LrTable::tokensOf(StateId state) const {
+std::vector<ShownItem> LrTable::closedItems(StateId state) const {
+  if (!itemSets_) itemSets_.emplace(sets_, *this);
+  return itemSets_->of(state);
+}
+
+std::vector<ColumnId> LrTable::filledColumns(StateId row) const {
   std::vector<Word> tokens(allTerminals_.size());
-  for (const StateId target : automaton_->shifts(state, grammar_)) add(tokens, automaton_->accessingSymbol[target]);
-  for (std::size_t i = 0; i < automaton_->reductions[state].size(); ++i) addAll(tokens, lookaheadsOf(state, i));
-  return tokens;
+  for (const StateId target : automaton_->shifts(row, grammar_)) add(tokens, automaton_->accessingSymbol[target]);
+  for (std::size_t i = 0; i < automaton_->reductions[row].size(); ++i) addAll(tokens, lookaheadsOf(row, i));
+  return columnsIn(tokens);
 }
 
 // Set operations find the few tokens with more than one action, and only those cells are worked out.
 void LrTable::findConflicts() {
-  conflicts_.clear();
-  settled_.clear();
+  clashes_ = {};
   lostShifts_.clear();
-  counts_ = {};
 
   Budget budget = conflictBudget();
   std::vector<Word> seen(allTerminals_.size());
@@ -151,29 +87,26 @@ void LrTable::findConflicts() {
     for (const StateId target : automaton_->shifts(state, grammar_)) add(seen, automaton_->accessingSymbol[target]);
     budget.spend(reductions * (seen.size() / 32));
     for (std::size_t i = 0; i < reductions; ++i) addNotingRepeats(seen, lookaheadsOf(state, i), contested);
-    forEach<SymbolId>(contested, [&](SymbolId token) {
-      findCell(state, token, cell);
+    forEach<ColumnId>(contested, [&](ColumnId column) {
+      findCell({state, column}, cell);
       budget.spend(1 + std::max(cell.actions.size(), reductions / 4));
-      recordClash({state, token}, cell);
+      recordClash({state, column}, cell);
     });
   }
 }
 
 void LrTable::recordClash(Place place, const Cell& cell) {
-  if (cell.actions.size() < 2 && cell.settlements.empty()) return;
-  hasClashes_ = true;
-  hasShiftClashes_ = hasShiftClashes_ || !cell.settlements.empty() || isShiftLike(cell.actions.front());
-  (cell.actions.size() > 1 ? conflicts_ : settled_).push_back(place);
-  counts_.add(cell);
-  if (!cell.settlements.empty() && cell.settlements.back().choice != Choice::kShift) {
-    lostShifts_.push_back(automaton_->transition(place.state, place.token));
+  if (!clashes_.record(place, cell)) return;
+  hasShiftClashes_ = hasShiftClashes_ || !cell.settlements.empty() || cell.actions.front().isShiftLike();
+  if (!cell.settlements.empty() && cell.settlements.back().choice != Settlement::Choice::kShift) {
+    lostShifts_.push_back(automaton_->transition(place.row, tokenAt(place)));
   }
 }
 
 // Bison removes the states that only lost shifts lead to, and closes up the numbers. Their look-aheads have had
 // their effect by then, so here they move to the end of the automaton instead of leaving it.
 void LrTable::dropUnreachableStates() {
-  if (lostShifts_.empty()) return;
+  if (lostShifts_.empty() && method_ != LrMethod::kIelr1) return;
   std::vector<bool> isLost(automaton_->successors.values().size());
   for (const TransitionId transition : lostShifts_) isLost[transition] = true;
 

@@ -113,9 +113,9 @@ class JflapReader {
       GeneralRule& rule = rules.emplace_back(GeneralRule{.span = production.span});
       for (const Letter& letter : production.left) rule.left.push_back(letter.name);
       for (const Letter& letter : production.right) rule.right.push_back(letter.name);
-      if (rule.left.empty()) {
+      if (rule.left.empty() || (rule.left.size() == 1 && !isAsciiUpper(rule.left[0][0]))) {
         source_.diagnostics.error("no-left-side", production.span,
-                                  "This production has no left side. Give it a capital.");
+                                  "This production has no variable on its left. Give it a capital.");
       }
     }
     if (!source_.diagnostics.hasErrors()) refuseLongLeftSides(rules, "", source_.diagnostics);

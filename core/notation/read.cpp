@@ -37,6 +37,18 @@ bool checkIsText(std::string_view text, Diagnostics& diagnostics) {
   return false;
 }
 
+// Quotes and brackets let through what a bare name cannot hold.
+void refuseLostCharacters(Source& source) {
+  for (const Symbol& symbol : source.grammar->parts().symbols) {
+    const auto isLost = [](char32_t c) { return (c < ' ' && c != '\t') || c == U'\uFFFD'; };
+    const std::u32string name = toUtf32(symbol.name);
+    if (std::none_of(name.begin(), name.end(), isLost)) continue;
+    source.diagnostics.error("lost-character", symbol.span,
+                             "A character of this name was lost when the text was copied or saved. Type it again.");
+  }
+  if (source.diagnostics.hasErrors()) source.grammar.reset();
+}
+
 Notation guessNotation(std::string_view text) {
   if (looksLikeJflap(text)) return Notation::kJflap;
   return yacc::looksLikeYacc(text) ? Notation::kYacc : Notation::kTextbook;
@@ -61,6 +73,7 @@ Source readGrammar(std::string_view text, const Reading& fixed) {
       readJflap(text, source);
       break;
   }
+  if (source.grammar) refuseLostCharacters(source);
   return source;
 }
 

@@ -31,6 +31,17 @@ inline void addAll(MutableBits set, Bits more) {
     *reinterpret_cast<Pair*>(&set[i]) |= *reinterpret_cast<const Pair*>(&more[i]);
 }
 
+inline void keepOnly(MutableBits set, Bits wanted) {
+  for (std::size_t i = 0; i < set.size(); ++i) set[i] &= wanted[i];
+}
+
+inline bool overlap(Bits a, Bits b) {
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if ((a[i] & b[i]) != 0) return true;
+  }
+  return false;
+}
+
 inline std::size_t sizeOf(Bits set) {
   std::size_t size = 0;
   for (const Word word : set) size += std::popcount(word);
@@ -66,6 +77,8 @@ class BitMatrix {
   [[nodiscard]] std::size_t wordsPerRow() const { return width_; }
   Bits operator[](std::size_t row) const { return {words_.data() + row * width_, width_}; }
   MutableBits operator[](std::size_t row) { return {words_.data() + row * width_, width_}; }
+
+  bool operator==(const BitMatrix& other) const { return words_ == other.words_; }
 
   // `row` must not point into this matrix.
   void append(Bits row) {

@@ -9,6 +9,18 @@ namespace parselab {
 
 Fix replacing(Span span, std::string text, std::string title) { return {std::move(title), {{span, std::move(text)}}}; }
 
+std::string edited(std::string_view text, Fix fix) {
+  std::sort(fix.edits.begin(), fix.edits.end(),
+            [](const Edit& a, const Edit& b) { return a.span.begin < b.span.begin; });
+  std::string result;
+  std::size_t done = 0;
+  for (const Edit& edit : fix.edits) {
+    result.append(text.substr(done, edit.span.begin - done)).append(edit.text);
+    done = edit.span.end;
+  }
+  return result.append(text.substr(done));
+}
+
 void Diagnostics::error(const char* code, Span span, std::string message, std::vector<Fix> fixes) {
   add({Severity::kError, code, std::move(message), span, std::move(fixes)});
 }

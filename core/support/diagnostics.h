@@ -37,6 +37,8 @@ struct Fix {
 
 Fix replacing(Span span, std::string text, std::string title);
 
+std::string edited(std::string_view text, Fix fix);
+
 enum class Severity { kError, kWarning, kInfo };
 
 struct Diagnostic {

@@ -24,6 +24,12 @@ void checkRuleCount(std::size_t rules) {
                       " rules. Work on a part of it at a time.");
 }
 
+void checkRowCount(std::size_t rows, std::size_t mostRows) {
+  if (rows <= mostRows) return;
+  throw LimitExceeded("The table passes the limit of " + withCommas(mostRows) +
+                      " rows. Use strong LL(k), or raise maxStates in the request.");
+}
+
 void checkExportSize(std::uint64_t bytes) {
   if (bytes <= limits::kExportBytes) return;
   throw LimitExceeded("The export passes the limit of 40 MB. Use a smaller grammar or a shorter input.");

@@ -16,6 +16,8 @@ constexpr std::size_t kSymbols = 20'000;
 constexpr std::size_t kStates = 100'000;
 constexpr std::size_t kItemsPerState = 300;  // on average over kStates, or over a raised limit
 constexpr std::size_t kLalrWork = 60'000'000;
+constexpr std::size_t kIelrWork = 150'000'000;
+constexpr std::size_t kStringWork = 60'000'000;
 constexpr std::size_t kItemSetLookaheads = 10'000'000;
 constexpr std::size_t kInputTokens = 1'000'000;
 constexpr std::size_t kInputWork = 40'000'000;
@@ -27,6 +29,8 @@ constexpr std::size_t kListedMembers = 8'000'000;
 constexpr std::size_t kMatrixBytes = std::size_t{160} << 20;
 constexpr std::size_t kExportBytes = std::size_t{40} << 20;
 constexpr std::size_t kDrawnSymbols = 1'000'000;
+constexpr std::size_t kSentenceWork = 12'000'000;
+constexpr std::size_t kSolutionLines = 50'000;
 constexpr std::size_t kTikzStates = 100;
 constexpr std::size_t kRequestBytes = std::size_t{128} << 20;
 constexpr std::size_t kRequestValues = 2'000'000;
@@ -64,6 +68,7 @@ Budget conflictBudget();
 void checkTextSize(std::size_t bytes, const std::string& what);
 
 void checkRuleCount(std::size_t rules);
+void checkRowCount(std::size_t rows, std::size_t mostRows);
 void checkExportSize(std::uint64_t bytes);
 
 // Throws past limits::kNesting. `what` begins the sentence: "An action".

@@ -7,12 +7,11 @@
 
 namespace parselab {
 
-using StateId = Id<struct StateTag>;
-
 // One entry of a table, or one move of a parser.
 class Action {
  public:
-  enum class Kind : std::uint8_t { kShift, kReduce, kGoto, kPredict, kMatch, kAccept, kError };
+  // In the order in which a cell lists them.
+  enum class Kind : std::uint8_t { kAccept, kShift, kReduce, kGoto, kPredict, kMatch, kError };
 
   Action() = default;
   static Action shift(StateId target) { return {Kind::kShift, target}; }
@@ -21,12 +20,16 @@ class Action {
   static Action predict(RuleId rule) { return {Kind::kPredict, rule}; }
   static Action match() { return {Kind::kMatch, 0}; }
   static Action accept() { return {Kind::kAccept, 0}; }
+  // What a complete item calls for.
+  static Action finishing(RuleId rule) { return rule == RuleId(0) ? accept() : reduce(rule); }
   static Action error() { return {Kind::kError, 0}; }
 
   [[nodiscard]] Kind kind() const { return static_cast<Kind>(bits_ >> kNumberBits); }
   [[nodiscard]] bool is(Kind wanted) const { return kind() == wanted; }
   [[nodiscard]] bool appliesRule() const { return is(Kind::kReduce) || is(Kind::kPredict); }
   [[nodiscard]] bool readsToken() const { return is(Kind::kShift) || is(Kind::kMatch); }
+  // Accepting stands for shifting the end marker.
+  [[nodiscard]] bool isShiftLike() const { return is(Kind::kShift) || is(Kind::kAccept); }
   [[nodiscard]] bool endsParse() const { return is(Kind::kAccept) || is(Kind::kError); }
   [[nodiscard]] StateId target() const { return StateId(number()); }
   [[nodiscard]] RuleId rule() const { return RuleId(number()); }
@@ -34,6 +37,7 @@ class Action {
   // "s5", "r2", "g3", "p4", "match", "acc" or "err".
   [[nodiscard]] std::string text() const;
   bool operator==(const Action&) const = default;
+  bool operator<(const Action& other) const { return bits_ < other.bits_; }
 
  private:
   // Four bytes in all, because a trace holds millions of them.

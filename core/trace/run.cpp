@@ -43,20 +43,20 @@ Budget stepBudget() {
 
 class Runner {
  public:
-  Runner(const Grammar& grammar, const Driver& driver, const Choices& choices)
-      : grammar_(grammar), driver_(driver), choices_(choices), guard_(driver.situationCount()) {}
+  Runner(const Driver& driver, const Choices& choices)
+      : grammar_(driver.table().grammar()), driver_(driver), choices_(choices), guard_(driver.situationCount()) {}
 
   Trace parse(std::vector<SymbolId> input) && {
     trace_.input = std::move(input);
     FrameId top = driver_.begin(trace_.stacks);
     FrameId topAtLastRead = top;
     for (std::uint32_t position = 0;;) {
-      const SymbolId token = trace_.lookahead(position, grammar_);
-      const Action action = choose(top, token);
+      const Upcoming next = trace_.upcoming(position, grammar_);
+      const Action action = choose(top, next);
       trace_.steps.push_back({top, position, action});
       if (action.endsParse()) break;
 
-      const Driver::Move move = apply(top, token, action);
+      const Driver::Move move = apply(top, next[0], action);
       top = move.top;
       if (action.readsToken() && position < trace_.input.size()) {
         ++position;
@@ -69,6 +69,8 @@ class Runner {
 
     if (trace_.steps.back().action.is(Action::Kind::kAccept)) {
       trace_.outcome = Outcome::kAccepted;
+    } else if (driver_.table().lookahead() > 1) {
+      findExpectedInRow();
     } else {
       findExpected(topAtLastRead);
     }
@@ -76,32 +78,35 @@ class Runner {
   }
 
  private:
-  Action defaultAction(FrameId top, SymbolId token) {
-    actions_.clear();
-    if (token.exists()) driver_.findActions(trace_.stacks[top], token, actions_);
-    return actions_.empty() ? Action::error() : actions_.front();
+  Action defaultAction(FrameId top, Upcoming next) {
+    driver_.findCell(trace_.stacks[top], next, cell_);
+    return cell_.actions.empty() ? Action::error() : cell_.actions.front();
   }
 
-  PARSELAB_HOT Action choose(FrameId top, SymbolId token) {
-    const Action byDefault = defaultAction(top, token);
-    if (actions_.size() < 2) return byDefault;
+  PARSELAB_HOT Action choose(FrameId top, Upcoming next) {
+    Action chosen = defaultAction(top, next);
+    if (cell_.actions.size() + cell_.setAside.size() < 2) return chosen;
     const auto step = static_cast<std::uint32_t>(trace_.steps.size());
-    trace_.conflictSteps.push_back(step);
-    const auto choice = choices_.find(step);
-    if (choice == choices_.end()) return byDefault;
-    for (const Action action : actions_) {
-      if (action.text() != choice->second) continue;
-      guard_.reset();  // the default would not repeat this move
-      return action;
+    bool isChosen = false;
+    if (const auto choice = choices_.find(step); choice != choices_.end()) {
+      for (const std::vector<Action>* actions : {&cell_.actions, &cell_.setAside}) {
+        for (const Action action : *actions) {
+          if (action.text() != choice->second) continue;
+          guard_.reset();  // the default would not repeat this move
+          chosen = action;
+          isChosen = true;
+        }
+      }
     }
-    return byDefault;
+    if (isChosen || cell_.actions.size() > 1) trace_.conflictSteps.push_back(step);
+    return chosen;
   }
 
   PARSELAB_HOT Driver::Move apply(FrameId top, SymbolId token, Action action) {
     const std::size_t framesBefore = trace_.stacks.size();
     const Driver::Move move = driver_.apply(trace_.stacks, top, token, action);
     // A wide cell or a long rule is more work than one step, and must not slip under the limit.
-    budget_.spend(1 + (trace_.stacks.size() - framesBefore + actions_.size()) / 8);
+    budget_.spend(1 + (trace_.stacks.size() - framesBefore + cell_.actions.size()) / 8);
     return move;
   }
 
@@ -111,6 +116,7 @@ class Runner {
     if (last != trace_.steps.rend()) trace_.loopingRule = last->action.rule();
     trace_.steps.push_back({top, position, Action::error()});
     trace_.outcome = Outcome::kLooped;
+    trace_.faultyToken = position;
     return std::move(trace_);
   }
 
@@ -119,17 +125,38 @@ class Runner {
   void findExpected(FrameId top) {
     budget_ = stepBudget();
     const std::size_t frames = trace_.stacks.size();
-    const SymbolId rejected = trace_.lookahead(trace_.steps.back().position, grammar_);
+    trace_.faultyToken = trace_.steps.back().position;
+    const SymbolId rejected = trace_.lookahead(trace_.faultyToken, grammar_);
     for (const SymbolId token : grammar_.terminals()) {
       if (token != rejected && canRead(top, token)) trace_.expected.push_back(token);
       trace_.stacks.truncate(frames);
     }
   }
 
+  // The fault is where the input parts from the last of the row's headings.
+  void findExpectedInRow() {
+    const Step& step = trace_.steps.back();
+    const Frame& top = trace_.stacks[step.top];
+    const StateId row = driver_.rowFor(top);
+    trace_.faultyToken = step.position;
+    if (!row.exists()) return trace_.expected.push_back(top.symbol.exists() ? top.symbol : grammar_.endMarker());
+
+    const Upcoming next = trace_.upcoming(step.position, grammar_);
+    for (const ColumnId column : driver_.table().filledColumns(row)) {
+      const TokenString heading = driver_.table().heading(column);
+      std::size_t same = 0;
+      while (same < heading.size() && heading[same] == next[same]) ++same;
+      if (same == heading.size() || step.position + same < trace_.faultyToken) continue;
+      if (step.position + same > trace_.faultyToken) trace_.expected.clear();
+      trace_.faultyToken = step.position + same;
+      if (trace_.expected.empty() || trace_.expected.back() != heading[same]) trace_.expected.push_back(heading[same]);
+    }
+  }
+
   bool canRead(FrameId top, SymbolId token) {
     guard_.reset();
     for (;;) {
-      const Action action = defaultAction(top, token);
+      const Action action = defaultAction(top, {{&token, 1}, grammar_.endMarker()});
       if (!action.appliesRule()) return !action.is(Action::Kind::kError);
       const Driver::Move move = apply(top, token, action);
       if (guard_.repeats(move)) return false;
@@ -143,13 +170,18 @@ class Runner {
   LoopGuard guard_;
   Budget budget_ = stepBudget();
   Trace trace_;
-  std::vector<Action> actions_;
+  Cell cell_;
 };
 
 }  // namespace
 
-Trace run(const Grammar& grammar, const Driver& driver, std::vector<SymbolId> input, const Choices& choices) {
-  return Runner(grammar, driver, choices).parse(std::move(input));
+void Driver::findCell(const Frame& top, Upcoming next, Cell& cell) const {
+  const Place place{rowFor(top), table_.columnFor(next)};
+  place.exists() ? table_.findCell(place, cell) : cell.clear();
+}
+
+Trace run(const Driver& driver, std::vector<SymbolId> input, const Choices& choices) {
+  return Runner(driver, choices).parse(std::move(input));
 }
 
 }  // namespace parselab

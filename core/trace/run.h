@@ -20,18 +20,26 @@ class Driver {
     std::uint32_t floor;
   };
 
+  explicit Driver(const ParseTable& table) : table_(table) {}
   virtual ~Driver() = default;
 
+  [[nodiscard]] const ParseTable& table() const { return table_; }
   [[nodiscard]] virtual std::size_t situationCount() const = 0;
   virtual FrameId begin(Stacks& stacks) const = 0;
-  // Replaces `actions` with those that the table allows, the default first.
-  virtual void findActions(const Frame& top, SymbolId token, std::vector<Action>& actions) const = 0;
+  // None where the parser does not consult its table.
+  [[nodiscard]] virtual StateId rowFor(const Frame& top) const = 0;
+  // Replaces `cell` with the actions that the parser may take.
+  virtual void findCell(const Frame& top, Upcoming next, Cell& cell) const;
   virtual Move apply(Stacks& stacks, FrameId top, SymbolId token, Action action) const = 0;
+
+ private:
+  const ParseTable& table_;
 };
 
-// The entry to take in place of the default, by step. One that the cell does not hold is ignored.
+// The entry to take in place of the default, by step. It may be one that precedence set aside. One that the cell
+// does not hold is ignored.
 using Choices = std::map<std::uint32_t, std::string>;
 
-Trace run(const Grammar& grammar, const Driver& driver, std::vector<SymbolId> input, const Choices& choices);
+Trace run(const Driver& driver, std::vector<SymbolId> input, const Choices& choices);
 
 }  // namespace parselab

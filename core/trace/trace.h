@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "grammar/grammar.h"
-#include "trace/action.h"
+#include "trace/table.h"
 
 namespace parselab {
 
@@ -13,7 +13,7 @@ using FrameId = Id<struct FrameTag>;
 // One entry of a parser's stack. Frames are never changed, so one id names a whole stack and no step copies it.
 struct Frame {
   SymbolId symbol;  // none at the bottom
-  StateId state;    // none in an LL parse
+  StateId state;    // in an LL parse, a nonterminal's row
   FrameId below;
   std::uint32_t depth;  // the number of symbols from here down
 };
@@ -56,11 +56,16 @@ struct Trace {
   std::vector<Step> steps;  // the last one accepts or fails
   Outcome outcome = Outcome::kRejected;
   std::vector<std::uint32_t> conflictSteps;  // where there was more than one action
-  std::vector<SymbolId> expected;            // after a rejection
-  RuleId loopingRule;                        // after a loop
+  std::size_t faultyToken = 0;     // after a rejection; with k tokens of look-ahead it may lie past the last step's
+  std::vector<SymbolId> expected;  // after a rejection
+  RuleId loopingRule;              // after a loop
 
   [[nodiscard]] SymbolId lookahead(std::size_t position, const Grammar& grammar) const {
     return position < input.size() ? input[position] : grammar.endMarker();
+  }
+
+  [[nodiscard]] Upcoming upcoming(std::size_t position, const Grammar& grammar) const {
+    return {std::span(input).subspan(position), grammar.endMarker()};
   }
 
   // A bottom-up parse begins with nothing on the stack, and a top-down one with the start symbol.

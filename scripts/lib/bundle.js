@@ -62,10 +62,19 @@ function policy({ scripts = "'self'", styles = "'self'" } = {}) {
   ].join('; ');
 }
 
+/** What web/engine/parts.ts loads. A host page may not be in UTF-8, so the script keeps to ASCII. */
+function partScript(name, text) {
+  const literal = JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `(globalThis.parselabParts??={}).${name}=${literal};`;
+}
+
 function singleFile(site) {
   const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   // Neither may stand in an inline script, even within a string.
-  const script = (site['graphviz.js'] + site['page.js']).replace(/<(?=!--|\/?script)/gi, '\\x3c');
+  const script = (site['graphviz.js'] + site['core.js'] + site['page.js']).replace(/<(?=!--|\/?script)/gi, '\\x3c');
   const parts = {
     '{{policy}}': policy({ scripts: hashOf(script), styles: hashOf(site['page.css']) }),
     'icon.svg': `data:image/svg+xml,${encodeURIComponent(site['icon.svg'])}`,
@@ -79,7 +88,12 @@ function singleFile(site) {
 }
 
 const wasm = readFileSync('build/wasm/core.wasm');
-generated.set('packed-wasm', deflateRawSync(wasm, { level: 9 }).toString('base64'));
+const packed = (bytes) => deflateRawSync(bytes, { level: 9 }).toString('base64');
+// The worker runs both builds with one loader.
+if (read('build/wasm/starter.js').replaceAll('starter.wasm', 'core.wasm') !== read('build/wasm/core.js')) {
+  throw new Error('The two builds of the core have different loaders.');
+}
+generated.set('packed-starter', packed(readFileSync('build/wasm/starter.wasm')));
 generated.set('worker-source', await bundle('web/engine/worker.ts'));
 generated.set('embed-css', await bundle('web/embed/embed.css'));
 generated.set('drawing-css', await standaloneDrawingCss());
@@ -96,8 +110,8 @@ const site = {
   'frame.js': await bundle('web/embed/frame.ts'),
   'frame.css': await bundle('web/site/frame.css'),
   'lesson.css': await bundle('web/site/lesson.css'),
-  // A host page may not be in UTF-8, so the script keeps to ASCII.
-  'graphviz.js': `globalThis.parselabGraphviz=${JSON.stringify(graphviz).replace(/[^ -~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`)};`,
+  'graphviz.js': partScript('graphviz', graphviz),
+  'core.js': partScript('core', packed(wasm)),
 };
 const library = await bundle('wasm/index.ts', { format: 'esm', minify: false });
 const command = await bundle('wasm/cli/main.ts', { format: 'esm', minify: false, platform: 'node' });

@@ -5,7 +5,7 @@ import { runBison } from '../oracles/bison.js';
 import { ask, lab, readCorpus, refusal, rulesOf, skipCorpus, tableOf } from '../support/lab.js';
 import { seeded } from '../support/random.js';
 
-const TYPES = { lalr1: 'lalr', lr1: 'canonical-lr' };
+const TYPES = { lalr1: 'lalr', ielr1: 'ielr', lr1: 'canonical-lr' };
 
 /** Compares symbols, rules, every cell and the conflict counts. Returns false if both refuse the grammar. */
 function agreesWithBison(grammar, method = 'lalr1') {
@@ -74,13 +74,14 @@ function withoutUselessRules(grammar) {
 
 for (const [method, count] of [
   ['lalr1', 300],
+  ['ielr1', 200],
   ['lr1', 150],
 ]) {
   test(`${method} tables of random grammars are Bison's`, () => {
     let compared = 0;
     for (let seed = 0; seed < count * (process.env.PARSELAB_ROUNDS ?? 1); seed++) {
       const grammar = randomYacc(seeded(seed + count * 1e4));
-      if (agreesWithBison(method === 'lr1' ? withoutUselessRules(grammar) : grammar, method)) compared++;
+      if (agreesWithBison(method === 'lalr1' ? grammar : withoutUselessRules(grammar), method)) compared++;
     }
     assert.ok(compared > count / 2);
   });
@@ -138,7 +139,11 @@ test('the corpus has the figures that Bison gives', { skip: skipCorpus }, () => 
       [expected.rules, expected.terminals, expected.nonterminals],
       name,
     );
-    for (const [method, wanted] of Object.entries({ lalr1: expected.lalr, lr1: expected.canonical })) {
+    for (const [method, wanted] of Object.entries({
+      lalr1: expected.lalr,
+      ielr1: expected.ielr,
+      lr1: expected.canonical,
+    })) {
       if (!wanted) continue;
       const { rowCount, conflicts } = ask('table', grammar, { method, count: 0 });
       assert.deepEqual(
@@ -152,5 +157,6 @@ test('the corpus has the figures that Bison gives', { skip: skipCorpus }, () => 
 
 test("whole tables of real grammars are Bison's", { skip: skipCorpus }, () => {
   for (const name of ['awk', 'c', 'jq', 'go']) assert.ok(agreesWithBison(readCorpus(`${name}.y`)));
+  for (const name of ['awk', 'c']) assert.ok(agreesWithBison(readCorpus(`${name}.y`), 'ielr1'));
   for (const name of ['tmux', 'jsonpath']) assert.ok(agreesWithBison(readCorpus(`${name}.y`), 'lr1'));
 });

@@ -40,7 +40,7 @@ test('type a grammar, read a cell, open its conflict', async () => {
   await press(page, 'Show in table');
   await eventually(
     () => page.getByRole('region', { name: 'Details' }).textContent(),
-    /shift\/reduce.*E → E • \+ E.*E → E \+ E •/,
+    /E → E • \+ E.*E → E \+ E •.*This is a conflict/,
   );
   await page.getByRole('grid').press('ArrowRight');
   await sees(page, /State 4 on id/);

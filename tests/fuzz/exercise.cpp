@@ -45,20 +45,25 @@ void checkReadsBack(const json& base, const json& analysis) {
 }
 
 void exerciseReader(std::string_view notation, std::string_view bytes) {
-  constexpr std::array kMethods = {"ll1", "lr0", "slr1", "lalr1", "lr1"};
+  constexpr std::array kMethods = {"ll1",   "lr0", "slr1",  "lalr1", "lr1", "ielr1",
+                                   "lalr1", "ll2", "lalr2", "lr2",   "sll3"};
   const std::size_t split = bytes.find('\f');
   json base = {{"grammar", bytes.substr(0, split)},
                {"input", split == std::string_view::npos ? "" : bytes.substr(split + 1)},
                {"method", kMethods[bytes.size() % kMethods.size()]},
                {"maxStates", 300},
-               {"count", 8}};
+               {"count", 2},
+               {"group", 0},
+               {"about", "state"},
+               {"row", "1"}};
   // Half of the time the reader is left to the guess.
   if (bytes.size() % 2 == 0) base["reading"] = {{"notation", notation}};
 
   const json analysis = ask(base, {{"op", "analyze"}, {"sets", false}});
   if (!analysis.at("ok")) return;
   checkReadsBack(base, analysis);
-  constexpr std::array kOps = {"sets", "highlight", "classify", "table", "states", "conflicts", "derivation"};
+  constexpr std::array kOps = {"sets",   "highlight", "classify", "table",    "states",  "conflicts", "derivation",
+                               "groups", "offers",    "solution", "language", "explain", "explain"};
   constexpr std::array kFormats = {"latex", "markdown", "csv", "dot", "tikz", "forest"};
   ask(base, {{"op", "parse"}});
   ask(base, {{"op", kOps[bytes.size() % kOps.size()]}});

@@ -35,3 +35,14 @@ export function unicodeGrammar(random) {
   const pieces = [...'é+%&#=?/\\"\'<>()~ε→数𝑥😀я', '%20', '%left', '&end', 'v=2', 'S', ' | '];
   return random.list(1, 6, () => `S → ${random.list(1, 12, () => random.pick(pieces)).join('')}.`).join('\n');
 }
+
+/** `count` seeded grammars that pass a test, and more of them under PARSELAB_ROUNDS. */
+export function* randomGrammars(count, isWanted = () => true) {
+  for (let seed = 0, left = count * (process.env.PARSELAB_ROUNDS ?? 1); left > 0; seed++) {
+    const random = seeded(seed);
+    const rules = randomRules(random);
+    if (!isWanted(rules)) continue;
+    left--;
+    yield { rules, grammar: textOf(rules), random };
+  }
+}

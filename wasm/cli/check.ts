@@ -1,5 +1,5 @@
-import { conflictSummary, counted, METHOD_NAMES, METHODS } from '../names.js';
-import type { Cell, Method, Success } from '../types.js';
+import { CLASSIC_METHODS, conflictSummary, counted, isLl, METHOD_NAMES } from '../names.js';
+import type { Conflict, Method, Success } from '../types.js';
 import { type Arguments, type Command, JSON_OPTION, METHOD_OPTION, numberIn, Refused, STATUS } from './command.js';
 import { GRAMMAR_OPTIONS, GrammarFile } from './grammar-file.js';
 import { aligned, print, warn } from './terminal.js';
@@ -19,20 +19,20 @@ function totalsOf(file: GrammarFile, method: Method): Totals | null {
 function verdictRow(method: Method, totals: Totals | null): string[] {
   if (!totals) return [METHOD_NAMES[method], '?', '', `too large to build unasked: try --method ${method}`];
   const settled = totals.settledCount > 0 ? `, ${counted(totals.settledCount, 'cell')} settled by precedence` : '';
-  const size = counted(totals.rowCount, method === 'll1' ? 'row' : 'state');
+  const size = counted(totals.rowCount, isLl(method) ? 'row' : 'state');
   return [METHOD_NAMES[method], totals.conflicts.cells > 0 ? '✗' : '✓', size, conflictSummary(totals) + settled];
 }
 
-function conflictText(file: GrammarFile, { row, symbol, kind, reasons }: Cell): string {
+function conflictText(file: GrammarFile, { row, symbol, kind, reasons, evidence }: Conflict): string {
   const at = file.rule(reasons.at(-1)?.items[0]?.rule ?? 0)?.at;
   const lines = reasons.flatMap(({ entry, items }) => items.slice(0, 3).map((item) => ['', entry, file.spell(item)]));
-  return `${file.name}:${at?.line}:${at?.column}: ${kind} conflict in ${file.method === 'll1' ? 'row' : 'state'} ${row} on ${symbol}\n${aligned(lines)}`;
+  return `${file.name}:${at?.line}:${at?.column}: ${kind} conflict in ${isLl(file.method) ? 'row' : 'state'} ${row} on ${symbol}\n${aligned(lines)}\n  ${evidence?.title.text}. ${evidence?.lines.map(({ text }) => text).join(' ')}`;
 }
 
 /** As in Bison, the counts must be exactly those that %expect and %expect-rr give, and zero without them. */
 function mismatchOf(file: GrammarFile, { conflicts }: Totals): string | undefined {
   const { shiftReduce, reduceReduce } = file.analysis.expect;
-  if (file.method === 'll1' || (shiftReduce === null && reduceReduce === null)) {
+  if (isLl(file.method) || (shiftReduce === null && reduceReduce === null)) {
     return conflicts.cells > 0 ? conflictSummary({ conflicts }) : undefined;
   }
   if (conflicts.shiftReduce === (shiftReduce ?? 0) && conflicts.reduceReduce === (reduceReduce ?? 0)) return undefined;
@@ -42,7 +42,9 @@ function mismatchOf(file: GrammarFile, { conflicts }: Totals): string | undefine
 async function checkFile(args: Arguments, path: string): Promise<number> {
   const file = await GrammarFile.open(args, path);
   const chosen = file.ask('table', { count: 0 });
-  const verdicts = METHODS.map((method) => [method, totalsOf(file, method)] as const);
+  const verdicts = [...new Set([...CLASSIC_METHODS, file.method])].map(
+    (method) => [method, totalsOf(file, method)] as const,
+  );
   const { conflicts, conflictCount } = file.ask('conflicts', { count: numberIn(args, 'count') ?? LISTED_BY_DEFAULT });
   const mismatch = mismatchOf(file, chosen);
 

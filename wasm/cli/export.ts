@@ -10,7 +10,10 @@ export const exportCommand: Command = {
   mostOperands: 1,
   options: {
     format: { value: 'NAME', help: 'latex, markdown (the default), csv, dot, tikz, forest, textbook or yacc' },
-    what: { value: 'NAME', help: 'grammar, sets, table, automaton, trace or tree. By default what the format suits' },
+    what: {
+      value: 'NAME',
+      help: 'grammar, sets, table, automaton, trace, tree or solution. By default what the format suits',
+    },
     standalone: { help: 'Make LaTeX a whole document' },
     ...METHOD_OPTION,
     ...INPUT_OPTIONS,

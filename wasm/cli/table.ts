@@ -38,7 +38,7 @@ export const table: Command = {
   async run(args) {
     const file = await GrammarFile.open(args);
     const reply = file.ask('table', { from: numberIn(args, 'from'), count: numberIn(args, 'count') ?? 1e9 });
-    const columns = columnsOf(file.analysis, file.method);
+    const columns = columnsOf(file.analysis, file.method, reply.columns);
     if (args.has('json')) print(JSON.stringify(reply));
     else print(columns.length <= MOST_COLUMNS ? asGrid(columns, reply.rows) : asList(reply.rows));
     return STATUS.yes;

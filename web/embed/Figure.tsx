@@ -84,7 +84,9 @@ export function Figure({ session, views, theme, isEditable, fault }: FigureOptio
           <>
             <Source isEditable={isEditable} />
             <div class="results" tabindex={-1}>
-              {views.length > 1 && <ViewTabs views={views} />}
+              {(views.length > 1 || session.view.value !== (views[0] ?? 'table')) && (
+                <ViewTabs views={views.length > 0 ? views : ['table']} />
+              )}
               <Results />
             </div>
             <Caption />

@@ -118,6 +118,7 @@ class ParseLabElement extends HTMLElement {
     if (!this.isConnected) return;
     const { view, views, theme, editable } = this.fields();
     const isEditable = editable !== undefined && editable !== 'false';
+    this.session.isEditable.value = isEditable;
     render(
       <Figure
         session={this.session}

@@ -1,6 +1,8 @@
 import { signal } from '@preact/signals';
 import type { Op, Request } from '../../wasm/types.js';
+import { needsWholeCore } from './cores.js';
 import { type Answer, type Job, Lane } from './lane.js';
+import { loadedPart, loadPart } from './parts.js';
 
 export type { Answer, Refusal } from './lane.js';
 
@@ -28,8 +30,12 @@ class Engine {
   ask<O extends Op>(request: Request<O>, owner: object, signal: AbortSignal): Promise<Answer<O>> {
     return new Promise((resolve) => {
       const settle = (answer: Answer<Op>) => signal.aborted || resolve(answer as Answer<O>);
-      this.queue.push({ request: request as Request, owner, signal, settle });
-      this.schedule();
+      const enqueue = () => {
+        this.queue.push({ request: request as Request, owner, signal, settle });
+        this.schedule();
+      };
+      if (loadedPart('core') || !needsWholeCore(request as Request)) enqueue();
+      else loadPart('core').then(enqueue, ({ message }) => settle({ ok: false, error: { code: 'stopped', message } }));
     });
   }
 

@@ -1,6 +1,6 @@
 import type { Graph } from '@viz-js/viz';
+import { loadPart } from './parts.js';
 import { workerFrom } from './script-worker.js';
-import { siteAddress } from './site.js';
 
 /** The parts of Graphviz's JSON output that drawings use. Lengths are in points, and y grows upwards. */
 export interface GraphvizLayout {
@@ -9,34 +9,11 @@ export interface GraphvizLayout {
   edges?: { id: string; pos?: string; lp?: string }[];
 }
 
-declare global {
-  /** The source of the Graphviz worker, which graphviz.js sets. */
-  var parselabGraphviz: string | undefined;
-}
-
-let loading: Promise<string> | undefined;
-
-/** A plain script, since those load from any origin without its consent. */
-function loadSource(): Promise<string> {
-  loading ??= new Promise((resolve, reject) => {
-    if (globalThis.parselabGraphviz) return resolve(globalThis.parselabGraphviz);
-    const script = document.createElement('script');
-    script.src = `${siteAddress}graphviz.js`;
-    script.onload = () => resolve(globalThis.parselabGraphviz ?? '');
-    script.onerror = () => {
-      loading = undefined;
-      reject(new Error('The drawing library could not be loaded. Check the connection, or use the Items view.'));
-    };
-    document.head.append(script);
-  });
-  return loading;
-}
-
 let worker: Worker | undefined;
 let turn: Promise<unknown> = Promise.resolve();
 
 async function layOutNow(graph: Graph, signal: AbortSignal): Promise<GraphvizLayout> {
-  const source = await loadSource();
+  const source = await loadPart('graphviz');
   signal.throwIfAborted();
   worker ??= workerFrom(source);
   const running = worker;

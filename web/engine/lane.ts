@@ -1,7 +1,8 @@
 import workerSource from 'generated/worker-source';
 import type { Failure, Op, Reply, Request } from '../../wasm/types.js';
+import { packedCore } from './cores.js';
 import { workerFrom } from './script-worker.js';
-import type { WorkerMessage } from './worker.js';
+import type { WorkerJob, WorkerMessage } from './worker.js';
 
 /** Why a request got no reply from the core. */
 export interface Interruption {
@@ -33,6 +34,7 @@ export class Lane {
   isSlow = false;
   states = 0;
   private worker?: Worker;
+  private core?: string;
   private hasEverStarted = false;
   private slowTimer?: number;
   private silenceTimer?: number;
@@ -45,7 +47,12 @@ export class Lane {
     this.expectMessage();
     try {
       this.worker ??= this.startWorker();
-      this.worker.postMessage(job.request);
+      const core = packedCore();
+      this.worker.postMessage({
+        request: job.request,
+        packedCore: core === this.core ? undefined : core,
+      } satisfies WorkerJob);
+      this.core = core;
     } catch {
       queueMicrotask(() => this.stop({ code: 'stopped', message: NOT_STARTED }));
     }
@@ -54,6 +61,7 @@ export class Lane {
   stop(error: Interruption['error'] = { code: 'cancelled', message: 'You cancelled this work.' }): void {
     this.worker?.terminate();
     this.worker = undefined;
+    this.core = undefined;
     this.finish({ ok: false, error });
   }
 

@@ -1,19 +1,25 @@
 import { inflateSync } from 'fflate';
-import packedWasm from 'generated/packed-wasm';
 import { fromBase64 } from '../../wasm/base64.js';
-import { startLab } from '../../wasm/lab.js';
+import { type Lab, startLab } from '../../wasm/lab.js';
 import type { Request } from '../../wasm/types.js';
 
 export type WorkerMessage = { started: true } | { states: number } | { reply: string } | { fault: string };
 
-const send = (message: WorkerMessage) => postMessage(message);
-const starting = startLab(inflateSync(fromBase64(packedWasm)), { onProgress: (states) => send({ states }) });
+/** A job may bring the core that it and all later ones are to run on. */
+export interface WorkerJob {
+  request: Request;
+  packedCore?: string;
+}
 
-addEventListener('message', async ({ data }: MessageEvent<Request>) => {
+const send = (message: WorkerMessage) => postMessage(message);
+let lab: Lab | undefined;
+
+addEventListener('message', async ({ data: { request, packedCore } }: MessageEvent<WorkerJob>) => {
   try {
-    const lab = await starting;
+    if (packedCore)
+      lab = await startLab(inflateSync(fromBase64(packedCore)), { onProgress: (states) => send({ states }) });
     send({ started: true });
-    send({ reply: lab.requestText(JSON.stringify(data)) });
+    send({ reply: (lab as Lab).requestText(JSON.stringify(request)) });
   } catch (error) {
     send({ fault: String(error) });
   }

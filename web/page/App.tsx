@@ -2,7 +2,7 @@ import type { FunctionComponent } from 'preact';
 import { useState } from 'preact/hooks';
 import { siteAddress } from '../engine/site.js';
 import type { Keeper } from '../state/keeper.js';
-import { VIEWS } from '../state/work.js';
+import { MAIN_VIEWS, VIEWS } from '../state/work.js';
 import { MethodRow } from '../views/shell/MethodRow.js';
 import { Notice, Results } from '../views/shell/Results.js';
 import { Root } from '../views/shell/Root.js';
@@ -65,7 +65,7 @@ export function App({ keeper }: { keeper: Keeper }) {
         <Splitter />
         <div class="results" tabindex={-1}>
           <MethodRow />
-          <ViewTabs views={VIEWS} />
+          <ViewTabs views={MAIN_VIEWS} more={VIEWS.filter((view) => !MAIN_VIEWS.includes(view))} />
           <Results />
         </div>
       </main>

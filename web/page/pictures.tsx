@@ -1,6 +1,8 @@
 // Automata and trees as SVG and PNG files.
+
 import drawingCss from 'generated/drawing-css';
 import { type ComponentChild, render } from 'preact';
+import { isLl } from '../../wasm/names.js';
 import type { Scope, Session } from '../state/session.js';
 import { AutomatonDrawing } from '../views/automaton/AutomatonDrawing.js';
 import { drawAutomaton } from '../views/automaton/AutomatonView.js';
@@ -53,7 +55,7 @@ export async function treePicture(session: Session, scope: Scope, signal: AbortS
     signal,
   );
   if (!parse.ok) throw new Error(parse.error.message);
-  const layout = parse.stepCount <= MOST_DRAWN_STEPS && layOutTree(scope.model, parse.tree, scope.method === 'll1');
+  const layout = parse.stepCount <= MOST_DRAWN_STEPS && layOutTree(scope.model, parse.tree, isLl(scope.method));
   if (!layout) throw new Error('This tree is too large to draw. Export it as DOT.');
   return pictureOf(layout, <TreeDrawing layout={layout} />);
 }

@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Choice, Diagnostic, Method, Op, Operations, Reading } from '../../wasm/types.js';
+import type { Choice, Diagnostic, Method, Op, Operations, Reading, Sample } from '../../wasm/types.js';
 import { type Answer, engine, type Refusal } from '../engine/engine.js';
 import { abortable } from './abortable.js';
 import { Model } from './model.js';
@@ -15,7 +15,9 @@ export interface Scope {
 }
 
 /** An operation and its own fields. The scope supplies the grammar and the method. */
-export type Query<O extends Op> = { op: O; maxStates?: number } & Omit<Operations[O]['takes'], 'method'>;
+export type Query<O extends Op> = { op: O; maxStates?: number } & Omit<Operations[O]['takes'], 'method'> & {
+    method?: Method;
+  };
 
 /** The live state of one playground or one embedded figure. */
 export class Session {
@@ -28,6 +30,10 @@ export class Session {
   readonly selection = signal<Selection>({});
   readonly step = signal(0);
   readonly choices = signal<Choice[]>([]);
+  readonly line = signal(0);
+  readonly isEditable = signal(true);
+  /** The user's own input, while a sample stands in its place. */
+  readonly displacedInput = signal<string | undefined>(undefined);
 
   /** Counts the times that another grammar has replaced the text. */
   readonly openings = signal(0);
@@ -72,6 +78,7 @@ export class Session {
       if (work.grammar !== this.grammar.peek()) {
         this.model.value = undefined;
         this.refusal.value = undefined;
+        this.displacedInput.value = undefined;
         this.openings.value = this.openings.peek() + 1;
       }
       this.grammar.value = work.grammar;
@@ -82,6 +89,7 @@ export class Session {
       this.view.value = work.view;
       this.selection.value = work.selection;
       this.step.value = work.step;
+      this.line.value = work.line;
     });
   }
 
@@ -101,6 +109,7 @@ export class Session {
       input: this.input.value,
       selection: this.selection.value,
       step: this.step.value,
+      line: this.line.value,
       choices: this.choices.value,
     };
   }
@@ -116,17 +125,29 @@ export class Session {
   editInput(text: string): void {
     batch(() => {
       this.input.value = text;
+      this.displacedInput.value = undefined;
       this.restartParse();
+    });
+  }
+
+  openSample({ tokens, choices, step }: Pick<Sample, 'tokens' | 'choices' | 'step'>): void {
+    batch(() => {
+      this.displacedInput.value ??= this.input.peek();
+      this.input.value = tokens.join(' ');
+      this.choices.value = choices;
+      this.step.value = step;
+      this.showView('parse', {});
     });
   }
 
   chooseMethod(method: Method): void {
     // LR(0), SLR and LALR share their states, so a chosen cell can be compared across them.
-    const sharesRows = [method, this.method.peek()].every((each) => each !== 'll1' && each !== 'lr1');
+    const sharesRows = [method, this.method.peek()].every((each) => ['lr0', 'slr1', 'lalr1'].includes(each));
     if (method === this.method.peek()) return;
     batch(() => {
       if (!sharesRows && this.selection.peek().row !== undefined) this.selection.value = {};
       this.method.value = method;
+      this.line.value = 0;
       this.restartParse();
     });
   }

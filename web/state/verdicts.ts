@@ -1,4 +1,4 @@
-import { METHODS } from '../../wasm/names.js';
+import { CLASSIC_METHODS } from '../../wasm/names.js';
 import type { Method, Success } from '../../wasm/types.js';
 import type { Answer } from '../engine/engine.js';
 
@@ -31,18 +31,21 @@ export async function judgeMethods(
     report(method, verdictOf(answer));
     return answer.ok ? answer : undefined;
   };
-  if (chosen === 'lr1') void judge(chosen);
+  const isQuick = chosen !== 'lr1' && CLASSIC_METHODS.includes(chosen);
+  if (!isQuick) void judge(chosen);
 
   let lalr: Success<'table'> | undefined;
-  for (const method of new Set([chosen, ...METHODS])) {
+  for (const method of new Set([...(isQuick ? [chosen] : []), ...CLASSIC_METHODS])) {
     if (method === 'lr1') continue;
     const totals = await judge(method);
     if (method === 'lalr1') lalr = totals;
     if (totals || method === 'll1') continue;
     // The other LR methods begin with the same automaton, and would fail as slowly.
-    const rest = METHODS.filter(
+    const rest = CLASSIC_METHODS.filter(
       (each) =>
-        each !== 'll1' && each !== chosen && METHODS.indexOf(each) > (method === chosen ? 0 : METHODS.indexOf(method)),
+        each !== 'll1' &&
+        each !== chosen &&
+        CLASSIC_METHODS.indexOf(each) > (method === chosen ? 0 : CLASSIC_METHODS.indexOf(method)),
     );
     for (const each of rest) report(each, { kind: 'waiting' });
     if (method === chosen) await judge('ll1');

@@ -9,18 +9,30 @@ export const VIEW_NAMES = {
   table: 'Table',
   conflicts: 'Conflicts',
   parse: 'Parse',
+  solution: 'Worked solution',
+  compare: 'Compare methods',
 } as const;
 export type View = keyof typeof VIEW_NAMES;
 export const VIEWS = Object.keys(VIEW_NAMES) as View[];
 
+export const MAIN_VIEWS: View[] = ['sets', 'items', 'automaton', 'table', 'conflicts', 'parse'];
+
 export const viewsNamed = (names = ''): View[] =>
   [...new Set(names.toLowerCase().split(/[\s,]+/))].filter((name): name is View => Object.hasOwn(VIEW_NAMES, name));
 
-/** A cell has a row and a symbol. A state has only a row. */
+const SETS = ['nullable', 'first', 'follow'] as const;
+
+/**
+ * A cell has a row and a symbol, and a state only a row. An item has a row, a rule and a dot. A `member` belongs to such an
+ * item's look-aheads, or to a symbol's `set`.
+ */
 export interface Selection {
   row?: string;
   symbol?: string;
   rule?: number;
+  dot?: number;
+  set?: (typeof SETS)[number];
+  member?: string;
 }
 
 /** All that a link or a saved grammar holds. */
@@ -34,10 +46,15 @@ export interface Work {
   /** From 0, as in the API. Links count from 1, as the page does. */
   step: number;
   choices: Choice[];
+  /** The step of the worked solution, counted as `step` is. */
+  line: number;
 }
 
 const LAST_STEP = 1e9;
 const wholeNumber = (text = ''): number | undefined => (/^\d{1,9}$/.test(text) ? Number(text) : undefined);
+
+const stepFrom = (text?: string): number => (text === 'last' ? LAST_STEP : Math.max(0, (wholeNumber(text) ?? 1) - 1));
+const stepText = (step: number): string | false => (step === LAST_STEP ? 'last' : step > 0 && String(step + 1));
 
 function choicesFrom(text = ''): Choice[] {
   return [...text.matchAll(/([1-9]\d{0,8})\.([a-z]+\d*)/g)].map(([, step, entry = '']) => ({
@@ -54,19 +71,31 @@ export function workFrom(fields: Partial<LinkFields>): Work {
     method: methodNamed(fields.method) ?? 'lalr1',
     view: viewsNamed(fields.view)[0] ?? 'table',
     input: (fields.input ?? '').replace(/\r\n?/g, '\n'),
-    selection: { row: fields.state, symbol: fields.symbol, rule: wholeNumber(fields.rule) },
-    step: fields.step === 'last' ? LAST_STEP : Math.max(0, (wholeNumber(fields.step) ?? 1) - 1),
+    selection: {
+      row: fields.state,
+      symbol: fields.symbol,
+      rule: wholeNumber(fields.rule),
+      dot: wholeNumber(fields.dot),
+      set: SETS.find((set) => set === fields.set),
+      member: fields.member,
+    },
+    step: stepFrom(fields.step),
+    line: stepFrom(fields.line),
     choices: choicesFrom(fields.choose),
   };
 }
 
-export function fieldsOf({ grammar, reading, method, view, input, selection, step, choices }: Work): LinkFields {
+export function fieldsOf({ grammar, reading, method, view, input, selection, step, choices, line }: Work): LinkFields {
   const optional = {
     input,
     state: selection.row,
     symbol: selection.symbol,
     rule: selection.rule?.toString(),
-    step: step === LAST_STEP ? 'last' : step > 0 && String(step + 1),
+    dot: selection.dot?.toString(),
+    set: selection.set,
+    member: selection.member,
+    step: stepText(step),
+    line: stepText(line),
     choose: choices.map((choice) => `${choice.step + 1}.${choice.entry}`).join('-'),
     reading: reading && nameOfReading(reading),
   };

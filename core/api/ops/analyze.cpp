@@ -67,7 +67,7 @@ Json analyzeOp(const Call& call) {
                                {"reduceReduce", expected.reduceReduce},
                                {"lrType", expected.lrType.empty() ? Json() : Json(expected.lrType)}})},
   });
-  if (call.request.flag("sets", true)) addSets(grammar, workspace.sets(), reply);
+  if (call.request.flag("sets", true)) addSets(grammar, workspace.tables().sets(), reply);
   return reply;
 }
 

@@ -10,13 +10,13 @@ namespace {
 // calls for the canonical automaton. A textbook grammar with an unproductive symbol does too, as its LR(1) states
 // lack items that the LR(0) ones have.
 bool isLr1(Workspace& workspace) {
-  const LrTable& lalr = workspace.lrTable(LrMethod::kLalr1);
-  if (!lalr.hasClashes()) return true;
+  const LrTable& lalr = workspace.tables().lr(LrMethod::kLalr1);
+  if (lalr.clashes().isEmpty()) return true;
   const SymbolFlags productive = productiveSymbols(workspace.grammar());
   const bool hasSameCores = workspace.grammar().convention() == Convention::kBison ||
                             std::find(productive.begin(), productive.end(), false) == productive.end();
   if (lalr.hasShiftClashes() && hasSameCores) return false;
-  return !workspace.lrTable(LrMethod::kLr1).hasClashes();
+  return workspace.tables().lr(LrMethod::kLr1).clashes().isEmpty();
 }
 
 }  // namespace
@@ -24,10 +24,10 @@ bool isLr1(Workspace& workspace) {
 Json classifyOp(const Call& call) {
   Workspace& workspace = call.workspace;
   // Each class holds the next, so a table is built only while the stronger one was clean.
-  const bool isLalr = !workspace.lrTable(LrMethod::kLalr1).hasClashes();
-  const bool isSlr = isLalr && !workspace.lrTable(LrMethod::kSlr1).hasClashes();
-  const bool isLr0 = isSlr && !workspace.lrTable(LrMethod::kLr0).hasClashes();
-  return Json::object({{"classes", Json::object({{"ll1", workspace.llTable().conflicts().empty()},
+  const bool isLalr = workspace.tables().lr(LrMethod::kLalr1).clashes().isEmpty();
+  const bool isSlr = isLalr && workspace.tables().lr(LrMethod::kSlr1).clashes().isEmpty();
+  const bool isLr0 = isSlr && workspace.tables().lr(LrMethod::kLr0).clashes().isEmpty();
+  return Json::object({{"classes", Json::object({{"ll1", workspace.tables().of(Method::ll(1)).clashes().isEmpty()},
                                                  {"lr0", isLr0},
                                                  {"slr1", isSlr},
                                                  {"lalr1", isLalr},

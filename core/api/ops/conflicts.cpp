@@ -1,30 +1,29 @@
+#include <algorithm>
+
 #include "api/cell_details.h"
 #include "api/operations.h"
+#include "api/prose.h"
+#include "explain/why_cell.h"
 
 namespace parselab::api {
 
 Json conflictsOp(const Call& call) {
-  Workspace& workspace = call.workspace;
-  const Method method = methodOf(call.request);
-  const bool wantsSettled = call.request.flag("settled", false);
-  const auto list = [&](const auto& places, auto describe) {
-    const auto entry = [&](std::size_t i) {
-      Json json = describe(places[i]);
-      if (!wantsSettled) json.set("verdict", "unknown");
-      return json;
-    };
-    return Json::object(
-        {{"conflictCount", places.size()}, {"conflicts", Json::array(call.request.page(places.size()), entry)}});
-  };
+  const Request& request = call.request;
+  Inquiry& inquiry = call.workspace.inquiry(methodOf(request));
+  Subject& subject = inquiry.subject;
+  const bool wantsSettled = request.flag("settled", false);
+  const bool wantsVerdicts = request.flag("verdicts", true) && !wantsSettled;
+  const std::size_t effort = std::clamp<std::size_t>(request.number("effort", 1), 1, Judge::kMostEffort);
+  const std::vector<Place>& places = wantsSettled ? subject.table.clashes().settled : subject.table.clashes().conflicts;
 
-  if (method) {
-    const LrTable& table = workspace.lrTable(*method);
-    return list(wantsSettled ? table.settled() : table.conflicts(),
-                [&](LrTable::Place place) { return lrCellDetails(workspace, *method, place); });
-  }
-  const std::vector<LlTable::Place> none;
-  return list(wantsSettled ? none : workspace.llTable().conflicts(),
-              [&](LlTable::Place place) { return llCellDetails(workspace, place); });
+  const auto entry = [&](std::size_t i) {
+    Json json = cellDetails(subject, places[i]);
+    json.set("explanation", toJson(subject.grammar, whyCell(subject, places[i], false)));
+    if (wantsVerdicts) json.setAll(toJson(subject.table, inquiry.judge.verdictOn(places[i], effort)));
+    return json;
+  };
+  return Json::object(
+      {{"conflictCount", places.size()}, {"conflicts", Json::array(request.page(places.size()), entry)}});
 }
 
 }  // namespace parselab::api

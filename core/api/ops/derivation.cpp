@@ -11,8 +11,8 @@ Json derivationOp(const Call& call) {
   constexpr std::size_t kMostSteps = 100'000;
   const Grammar& grammar = call.workspace.grammar();
   const Parse& parse = parseOf(call.workspace, call.request);
-  const bool isLeftmost =
-      call.request.has("order") ? call.request.oneOf("order", {"leftmost", "rightmost"}) == 0 : !parse.method;
+  const bool isLeftmost = call.request.has("order") ? call.request.oneOf("order", {"leftmost", "rightmost"}) == 0
+                                                    : !parse.trace.isBottomUp();
 
   const std::vector<Node> tree =
       parse.trace.outcome == Outcome::kAccepted ? treeOf(grammar, parse.trace) : std::vector<Node>();

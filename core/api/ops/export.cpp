@@ -3,6 +3,7 @@
 #include "emit/drawings.h"
 #include "emit/latex_text.h"
 #include "emit/sheets.h"
+#include "emit/solution_text.h"
 #include "notation/textbook/writer.h"
 #include "notation/yacc/writer.h"
 
@@ -29,21 +30,24 @@ std::string grammarText(const Call& call) {
 }
 
 std::string setsText(const Call& call) {
-  return setsSheet(call.workspace.grammar(), call.workspace.sets(), sheetFormatOf(call.request));
+  return setsSheet(call.workspace.grammar(), stringSetsOf(call.workspace, call.request), lookaheadOf(call.request),
+                   sheetFormatOf(call.request));
 }
 
 std::string tableText(const Call& call) {
   const SheetFormat format = sheetFormatOf(call.request);
-  const Method method = methodOf(call.request);
-  Workspace& workspace = call.workspace;
-  return method ? tableSheet(workspace.grammar(), workspace.lrTable(*method), format)
-                : tableSheet(workspace.grammar(), workspace.llTable(), format);
+  return tableSheet(call.workspace.tables().of(methodOf(call.request)), format);
+}
+
+std::string workedText(const Call& call) {
+  const auto format = static_cast<SheetFormat>(call.request.oneOf("format", {"latex", "markdown"}));
+  Subject& subject = call.workspace.inquiry(methodOf(call.request)).subject;
+  return solutionText(solve(subject), subject.table, format);
 }
 
 std::string automatonText(const Call& call) {
   const auto draw = call.request.oneOf("format", {"dot", "tikz"}) == 0 ? automatonAsDot : automatonAsTikz;
-  const LrMethod method = lrMethodOf(call.request);
-  return draw(call.workspace.grammar(), call.workspace.lrTable(method), call.workspace.itemSets(method));
+  return draw(call.workspace.tables().states(lrMethodOf(call.request)));
 }
 
 std::string traceText(const Call& call) {
@@ -61,11 +65,12 @@ std::string treeText(const Call& call) {
   return draw(grammar, treeOf(grammar, parseOf(call.workspace, call.request).trace));
 }
 
-enum Subject : std::size_t { kGrammar, kSets, kTable, kAutomaton, kTrace, kTree };
+enum Product : std::size_t { kGrammar, kSets, kTable, kAutomaton, kTrace, kTree, kSolution };
 
-Subject subjectOf(const Request& request, std::string_view format) {
+Product productOf(const Request& request, std::string_view format) {
   if (request.has("what")) {
-    return static_cast<Subject>(request.oneOf("what", {"grammar", "sets", "table", "automaton", "trace", "tree"}));
+    return static_cast<Product>(
+        request.oneOf("what", {"grammar", "sets", "table", "automaton", "trace", "tree", "solution"}));
   }
   if (format == "textbook" || format == "yacc") return kGrammar;
   if (format == "dot" || format == "tikz") return kAutomaton;
@@ -75,17 +80,17 @@ Subject subjectOf(const Request& request, std::string_view format) {
 }  // namespace
 
 Json exportOp(const Call& call) {
-  constexpr std::array kWriters = {grammarText, setsText, tableText, automatonText, traceText, treeText};
+  constexpr std::array kWriters = {grammarText, setsText, tableText, automatonText, traceText, treeText, workedText};
   const std::vector<std::string_view> formats = {"latex", "markdown", "csv",      "dot",
                                                  "tikz",  "forest",   "textbook", "yacc"};
   const std::string_view format = formats[call.request.oneOf("format", formats)];
-  const Subject subject = subjectOf(call.request, format);
-  std::string text = kWriters[subject](call);
+  const Product product = productOf(call.request, format);
+  std::string text = kWriters[product](call);
 
   if (format == "latex" || format == "tikz" || format == "forest") {
-    const std::string package = subject == kTree ? "forest" : (subject == kAutomaton ? "tikz" : "");
+    const std::string package = product == kTree ? "forest" : (product == kAutomaton ? "tikz" : "");
     if (call.request.flag("standalone", false)) {
-      text = latexDocument(text, package);
+      text = latexDocument(text, package, product == kSolution);
     } else if (!package.empty()) {
       text.insert(0, "% Needs \\usepackage{" + package + "}\n");
     }

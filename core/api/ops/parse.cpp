@@ -16,7 +16,7 @@ class ParseReport {
       : grammar_(workspace.grammar()),
         parse_(parse),
         trace_(parse.trace),
-        driver_(workspace.driver(parse.method)),
+        driver_(workspace.tables().of(*parse.method).driver()),
         lines_(parse.text) {}
 
   [[nodiscard]] Json step(std::size_t index) const {
@@ -29,15 +29,18 @@ class ParseReport {
       input.push(parse_.wordAt(at, grammar_));
     json.setAll(Json::object({{"position", step.position}, {"input", input}, {"action", step.action.text()}}));
 
-    const SymbolId token = trace_.lookahead(step.position, grammar_);
-    if (token.exists() && (parse_.method || grammar_.isNonterminal(top.symbol))) {
-      const std::string row = parse_.method ? std::to_string(top.state) : grammar_.name(top.symbol);
-      json.set("cell", Json::object({{"row", row}, {"symbol", grammar_.name(token)}}));
+    const ParseTable& table = driver_->table();
+    const Upcoming next = trace_.upcoming(step.position, grammar_);
+    if (const Place place{driver_->rowFor(top), table.columnFor(next)}; place.exists()) {
+      json.set("cell", Json::object({{"row", table.rowHeading(place.row).plain()},
+                                     {"symbol", table.heading(place.column).name(grammar_)}}));
     }
     if (std::binary_search(trace_.conflictSteps.begin(), trace_.conflictSteps.end(), index)) {
-      std::vector<Action> options;
-      driver_->findActions(top, token, options);
-      json.set("options", toJson(options));
+      Cell cell;
+      driver_->findCell(top, next, cell);
+      if (std::find(cell.actions.begin(), cell.actions.end(), step.action) == cell.actions.end())
+        cell.actions.push_back(step.action);
+      json.set("options", toJson(cell.actions));
     }
     if (step.action.is(Action::Kind::kReduce)) {
       json.set("handle", grammar_.rule(step.action.rule()).rhs.size());
@@ -47,7 +50,7 @@ class ParseReport {
   }
 
   [[nodiscard]] Json rejection() const {
-    const std::size_t position = trace_.steps.back().position;
+    const std::size_t position = trace_.faultyToken;
     const Span span =
         position < trace_.input.size() ? parse_.input.spans[position] : spanOf(parse_.text.size(), parse_.text.size());
     return Json::object({{"position", position},
@@ -74,7 +77,7 @@ class ParseReport {
 
   [[nodiscard]] std::string loopMessage() const {
     if (!trace_.loopingRule.exists()) return "The parser would read the end marker for ever, so it stops here.";
-    return std::string("The parser would ") + (parse_.method ? "reduce" : "expand") + " by rule " +
+    return std::string("The parser would ") + (trace_.isBottomUp() ? "reduce" : "expand") + " by rule " +
            std::to_string(trace_.loopingRule) + ", " + grammar_.describe(trace_.loopingRule) +
            ", for ever without reading a token, so it stops here.";
   }
@@ -91,11 +94,11 @@ class ParseReport {
       states.push_back(trace_.stacks[top].state);
     }
     const std::size_t hidden = depth - symbols.size();
-    if (!parse_.method && hidden == 0 && !grammar_.hasOwnEndMarker()) symbols.push_back(grammar_.endMarker());
+    if (!trace_.isBottomUp() && hidden == 0 && !grammar_.hasOwnEndMarker()) symbols.push_back(grammar_.endMarker());
     std::reverse(symbols.begin(), symbols.end());
     std::reverse(states.begin(), states.end());
     Json json = Json::object({{"stack", namesOf(grammar_, symbols)}, {"hidden", hidden}});
-    if (parse_.method) json.set("states", Json::array(states));
+    if (trace_.isBottomUp()) json.set("states", Json::array(states));
     return json;
   }
 
@@ -105,25 +108,6 @@ class ParseReport {
   std::unique_ptr<Driver> driver_;
   LineIndex lines_;
 };
-
-Json treeJson(const Grammar& grammar, const std::vector<Node>& nodes, bool withTimeline) {
-  std::vector<SymbolId> named;
-  std::vector<std::uint32_t> indexOf(grammar.symbolCount(), ~0U);
-  for (const Node& node : nodes) {
-    if (indexOf[node.symbol] != ~0U) continue;
-    indexOf[node.symbol] = static_cast<std::uint32_t>(named.size());
-    named.push_back(node.symbol);
-  }
-  Json tree = Json::object({{"names", namesOf(grammar, named)}});
-  tree.set("symbol", Json::array(nodes, [&](const Node& node) { return indexOf[node.symbol]; }));
-  tree.set("parent", Json::array(nodes, [](const Node& node) { return node.parent; }));
-  tree.set("rule", Json::array(nodes, [](const Node& node) { return node.rule; }));
-  if (withTimeline) {
-    tree.set("pushed", Json::array(nodes, [](const Node& node) { return node.pushed; }));
-    tree.set("popped", Json::array(nodes, [](const Node& node) { return node.popped; }));
-  }
-  return tree;
-}
 
 }  // namespace
 

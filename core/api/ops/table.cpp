@@ -1,58 +1,52 @@
 #include "api/cell_details.h"
 #include "api/operations.h"
+#include "explain/counterparts.h"
 
 namespace parselab::api {
 namespace {
 
-Json totals(std::size_t rows, std::size_t cells, ConflictCounts counts, std::size_t settled) {
-  const Json conflicts =
-      Json::object({{"cells", cells}, {"shiftReduce", counts.shiftReduce}, {"reduceReduce", counts.reduceReduce}});
-  return Json::object({{"rowCount", rows}, {"conflicts", conflicts}, {"settledCount", settled}});
-}
-
-Json llRow(const Grammar& grammar, const LlTable& table, SymbolId row) {
-  Json cells = Json::object();
-  std::vector<Action> actions;
-  forEach<SymbolId>(table.tokensOf(row), [&](SymbolId token) {
-    table.findActions(row, token, actions);
-    cells.set(grammar.name(token), toJson(actions));
-  });
-  return Json::object({{"name", grammar.name(row)}, {"cells", cells}});
-}
-
-Json lrRow(const Grammar& grammar, const LrTable& table, StateId state) {
+Json rowJson(const ParseTable& table, StateId row) {
+  const Grammar& grammar = table.grammar();
   Json cells = Json::object();
   Json setAside = Json::object();
   Cell cell;
-  forEach<SymbolId>(table.tokensOf(state), [&](SymbolId token) {
-    table.findCell(state, token, cell);
-    cells.set(grammar.name(token), toJson(cell.actions));
-    if (!cell.setAside.empty()) setAside.set(grammar.name(token), setAsideJson(table, cell));
-  });
-  for (const StateId target : table.automaton().gotos(state, grammar)) {
-    cells.set(grammar.name(table.automaton().accessingSymbol[target]), toJson(std::vector{Action::goTo(target)}));
+  for (const ColumnId column : table.filledColumns(row)) {
+    table.findCell({row, column}, cell);
+    const std::string name = table.heading(column).name(grammar);
+    cells.set(name, toJson(cell.actions));
+    if (!cell.setAside.empty()) setAside.set(name, setAsideJson(table, cell));
   }
-  Json row = Json::object({{"name", std::to_string(state)}, {"cells", cells}});
-  if (!setAside.isEmpty()) row.set("setAside", setAside);
-  return row;
+  for (const auto [symbol, target] : table.gotosOf(row))
+    cells.set(grammar.name(symbol), toJson(std::vector{Action::goTo(target)}));
+  Json json = Json::object({{"name", table.rowHeading(row).plain()}, {"cells", cells}});
+  if (!setAside.isEmpty()) json.set("setAside", setAside);
+  return json;
 }
 
 }  // namespace
 
 Json tableOp(const Call& call) {
-  const Grammar& grammar = call.workspace.grammar();
-  if (const Method method = methodOf(call.request)) {
-    const LrTable& table = call.workspace.lrTable(*method);
-    Json reply = totals(table.rowCount(), table.conflicts().size(), table.counts(), table.settled().size());
-    reply.set("rows", Json::array(call.request.page(table.rowCount()),
-                                  [&](std::size_t i) { return lrRow(grammar, table, StateId(i)); }));
-    return reply;
+  Tables& tables = call.workspace.tables();
+  const Method& method = methodOf(call.request);
+  const ParseTable& table = tables.of(method);
+  const Clashes& clashes = table.clashes();
+  const Json conflicts = Json::object({{"cells", clashes.conflicts.size()},
+                                       {"shiftReduce", clashes.counts.shiftReduce},
+                                       {"reduceReduce", clashes.counts.reduceReduce}});
+  Json reply = Json::object(
+      {{"rowCount", table.rowCount()}, {"conflicts", conflicts}, {"settledCount", clashes.settled.size()}});
+
+  const IdRange<std::size_t> page = call.request.page(table.rowCount());
+  reply.set("rows", Json::array(page, [&](std::size_t i) { return rowJson(table, StateId(i)); }));
+  if (method.k > 1 && page.size() > 0) {
+    const auto headingJson = [&](ColumnId column) { return table.heading(column).name(table.grammar()); };
+    reply.set("columns", Json::array(IdRange<ColumnId>(0, table.columnCount()), headingJson));
+    if (method.isLl())
+      reply.set("rowNames", Json::array(table.rows(), [&](StateId row) { return table.rowHeading(row).plain(); }));
   }
-  const LlTable& table = call.workspace.llTable();
-  const IdRange<SymbolId> rows = grammar.writtenNonterminals();
-  Json reply = totals(rows.size(), table.conflicts().size(), {}, 0);
-  reply.set("rows", Json::array(call.request.page(rows.size()),
-                                [&](std::size_t i) { return llRow(grammar, table, SymbolId(*rows.begin() + i)); }));
+  if (call.request.flag("mergedNames", false) && method == Method::of(LrMethod::kLalr1)) {
+    reply.set("stateNames", Json::array(mergedNames(counterpartsOf(tables.states(method), tables.lr(LrMethod::kLr1)))));
+  }
   return reply;
 }
 

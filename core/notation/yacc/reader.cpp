@@ -257,6 +257,7 @@ std::string_view afterFirstName(std::string_view text) {
 
 bool looksLikeYacc(std::string_view text) {
   if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
+  if (text.starts_with("%symbols ") || text.starts_with("%ebnf")) return false;
   const std::size_t rules = afterSeparator(text);
   const std::string_view next = afterFirstName(rules == kNowhere ? text : text.substr(rules));
   if (next.starts_with("->") || next.starts_with("→") || next.starts_with("::=")) return false;

@@ -3,7 +3,7 @@ import { type LinkFields, LONGEST_SAFE_LINK } from '../../../wasm/link.js';
 import { figureElement } from '../../embed/from-fields.js';
 import { frameAddress, frameSnippet, scriptSnippet } from '../../embed/snippets.js';
 import { siteAddress } from '../../engine/site.js';
-import { fieldsOf, VIEWS } from '../../state/work.js';
+import { fieldsOf, MAIN_VIEWS } from '../../state/work.js';
 import { Segments } from '../../views/common/Segments.js';
 import { CopyButton } from './CopyButton.js';
 import { Dialog, type DialogProps } from './Dialog.js';
@@ -36,7 +36,7 @@ export function EmbedDialog({ keeper, onClose }: DialogProps) {
   const fields = useMemo(
     () => ({
       ...fieldsOf(keeper.session.work),
-      ...(hasAllViews && { views: VIEWS.join(' ') }),
+      ...(hasAllViews && { views: MAIN_VIEWS.join(' ') }),
       ...(isEditable && { editable: '' }),
       theme,
     }),

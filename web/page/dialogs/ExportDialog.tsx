@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
+import { lookaheadOf } from '../../../wasm/names.js';
 import type { ExportFormat, ExportSubject } from '../../../wasm/types.js';
 import type { Scope, Session } from '../../state/session.js';
 import type { View } from '../../state/work.js';
@@ -30,6 +31,7 @@ const SUBJECTS: Record<ExportSubject, { name: string; formats: Format[]; views: 
   automaton: { name: 'Automaton', formats: ['svg', 'png', 'dot', 'tikz'], views: ['items', 'automaton'] },
   table: { name: 'Table', formats: SHEET, views: ['table', 'conflicts'] },
   trace: { name: 'Trace', formats: SHEET, views: ['parse'] },
+  solution: { name: 'Worked solution', formats: ['latex', 'markdown'], views: ['solution'] },
   tree: { name: 'Tree', formats: ['svg', 'png', 'dot', 'forest'], views: [] },
 };
 const SUBJECT_LIST = Object.keys(SUBJECTS) as ExportSubject[];
@@ -55,6 +57,7 @@ async function produce(
     what,
     format,
     standalone,
+    k: lookaheadOf(scope.method),
     input: session.input.peek(),
     choices: session.choices.peek(),
   } as const;

@@ -21,7 +21,7 @@ export async function drawAutomaton(
     const answer = await session.ask(scope, { op: 'states', maxItems: MOST_DRAWN_ITEMS, ...fields }, signal);
     if (!answer.ok) throw new Error(answer.error.message);
     // SLR's look-aheads are FOLLOW sets, no part of a state, and would only widen the drawing.
-    if (scope.method === 'slr1')
+    if (scope.method.startsWith('slr'))
       for (const { kernel, closure } of answer.states)
         for (const item of [...kernel, ...closure]) item.lookaheads = undefined;
     return answer;

@@ -86,7 +86,16 @@ function itemLine(model: Model, { rule, dot, lookaheads = [] }: Item): Line {
     return used <= MOST_LOOKAHEAD_CHARACTERS;
   });
   const following =
-    lookaheads.length > 0 ? [sign(' ['), ...cut(lookaheads, Math.max(1, fitting.length)), sign(']')] : [];
+    lookaheads.length > 0
+      ? [
+          sign(' ['),
+          ...cut(
+            lookaheads.map((name, at) => (name.includes(' ') && at + 1 < lookaheads.length ? `${name} /` : name)),
+            Math.max(1, fitting.length),
+          ),
+          sign(']'),
+        ]
+      : [];
   return lineOf([symbolWord(model, lhs), sign('→'), ...before, sign('•'), ...after, ...following], rule);
 }
 

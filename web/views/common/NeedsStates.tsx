@@ -1,13 +1,17 @@
 import type { ComponentChildren } from 'preact';
+import { hasStates, isLl, METHOD_NAMES } from '../../../wasm/names.js';
 import { useScope, useSession } from './context.js';
 
-/** Stands in for a view of states while LL(1) is chosen. */
+/** Stands in for a view of states while a method without any is chosen. */
 export function NeedsStates({ children }: { children: ComponentChildren }) {
   const session = useSession();
-  if (useScope().method !== 'll1') return <>{children}</>;
+  const { method } = useScope();
+  if (hasStates(method)) return <>{children}</>;
   return (
     <div class="empty">
-      <p>An LL(1) parser has no states: its table comes straight from FIRST and FOLLOW.</p>
+      <p>
+        {METHOD_NAMES[method]} has no states{isLl(method) && ': its table comes straight from FIRST and FOLLOW'}.
+      </p>
       <button type="button" onClick={() => session.chooseMethod('lr0')}>
         Show the LR(0) states
       </button>

@@ -13,15 +13,17 @@ export const symbolKey = (model: Model, name: string): string | undefined =>
 export const symbolClass = (model: Model, name: string): 'nonterminal' | 'terminal' =>
   model.isNonterminal(name) ? 'nonterminal' : 'terminal';
 
-/** With real primes on a nonterminal. */
-export const shownName = (model: Model, name: string): string =>
-  model.isNonterminal(name) ? name.replace(/'+$/, (primes) => '′'.repeat(primes.length)) : name;
+const withPrimes = (name: string): string => name.replace(/'+$/, (primes) => '′'.repeat(primes.length));
 
-export function Sym({ name }: { name: string }) {
+/** With real primes on a nonterminal. */
+export const shownName = (model: Model, name: string): string => (model.isNonterminal(name) ? withPrimes(name) : name);
+
+/** `kind` is for a symbol that the grammar may not have. */
+export function Sym({ name, kind }: { name: string; kind?: 'terminal' | 'nonterminal' }) {
   const { model } = useScope();
   return (
-    <span class={`ref ${symbolClass(model, name)}`} data-ref={symbolKey(model, name)}>
-      {shownName(model, name)}
+    <span class={`ref ${kind ?? symbolClass(model, name)}`} data-ref={symbolKey(model, name)}>
+      {kind === 'nonterminal' ? withPrimes(name) : shownName(model, name)}
     </span>
   );
 }
@@ -112,12 +114,12 @@ export function partsOf(entry: Entry): EntryParts {
 }
 
 /** An entry as a table prints it: a goto is its bare state. */
-export function EntryText({ entry }: { entry: Entry }) {
+export function EntryText({ entry, stateNames }: { entry: Entry; stateNames?: string[] }) {
   const { kind, number } = partsOf(entry);
   const key = { s: 's', g: 's', r: 'r', p: 'r' }[kind as string];
   return (
     <span class={`entry entry-${kind}`} data-ref={key && entry !== 's' ? key + number : undefined}>
-      {kind === 'g' ? number : entry}
+      {key === 's' && entry !== 's' ? `${kind === 's' ? kind : ''}${stateNames?.[number] ?? number}` : entry}
     </span>
   );
 }

@@ -1,48 +1,27 @@
 import { useState } from 'preact/hooks';
 import { conflictSummary, counted, METHOD_NAMES } from '../../../wasm/names.js';
-import type { Cell, Success } from '../../../wasm/types.js';
+import type { Success } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
-import { useScope, useSession } from '../common/context.js';
+import { useScope } from '../common/context.js';
 import { Pager, usePage } from '../common/Pager.js';
 import { Segments } from '../common/Segments.js';
-import { CellName, CellReasons, ConflictKind } from '../inspector/CellReasons.js';
+import { CellCard } from './ConflictDetails.js';
+import { Groups } from './Groups.js';
 
 const PAGE = 40;
 
-function Conflict({ cell }: { cell: Cell }) {
-  const session = useSession();
-  const isLl = useScope().method === 'll1';
-  const { row, symbol } = cell;
-  return (
-    <li class={cell.kind ? 'card conflicted' : 'card'}>
-      <header>
-        <h3>
-          <CellName cell={cell} /> <ConflictKind kind={cell.kind} />
-        </h3>
-        <button type="button" class="quiet" onClick={() => session.showView('table', { row, symbol })}>
-          Show in table
-        </button>
-        {!isLl && (
-          <button type="button" class="quiet" onClick={() => session.showView('items', { row })}>
-            Show state
-          </button>
-        )}
-      </header>
-      <CellReasons cell={cell} />
-    </li>
-  );
-}
-
-function List({ settled, total }: { settled: boolean; total: number }) {
+function Settled({ total }: { total: number }) {
   const [from, setFrom] = usePage(PAGE);
   return (
-    <section class="scroller" key={from} tabindex={0} aria-label={settled ? 'Settled cells' : 'Conflicts'}>
+    <section class="scroller" key={from} tabindex={0} aria-label="Settled cells">
       <Pager noun="cells" from={from} size={PAGE} total={total} onMove={setFrom} />
-      <Answered query={{ op: 'conflicts', settled, from, count: PAGE }}>
+      <Answered query={{ op: 'conflicts', settled: true, from, count: PAGE }}>
         {({ conflicts }) => (
           <ol class="conflicts">
             {conflicts.map((cell) => (
-              <Conflict key={`${cell.row} ${cell.symbol}`} cell={cell} />
+              <li class="card" key={`${cell.row} ${cell.symbol}`}>
+                <CellCard cell={cell} />
+              </li>
             ))}
           </ol>
         )}
@@ -83,7 +62,7 @@ function Conflicts({ table }: { table: Success<'table'> }) {
           />
         )}
       </div>
-      <List key={settled} settled={settled} total={settled ? settledCount : conflicts.cells} />
+      {settled ? <Settled total={settledCount} /> : <Groups />}
     </>
   );
 }

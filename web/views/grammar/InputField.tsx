@@ -57,6 +57,15 @@ export function InputField() {
         onInput={(event) => session.editInput(event.currentTarget.value)}
         onKeyDown={openStepper}
       />
+      {session.displacedInput.value && (
+        <button
+          type="button"
+          class="quiet restore"
+          onClick={() => session.editInput(session.displacedInput.peek() ?? '')}
+        >
+          This is a sample. Bring back my input
+        </button>
+      )}
       <div class="outcome" role="status">
         {scope && (
           <ScopeContext.Provider value={scope}>

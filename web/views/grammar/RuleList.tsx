@@ -1,3 +1,4 @@
+import { hasStates } from '../../../wasm/names.js';
 import { useScope, useSession } from '../common/context.js';
 import { Pager, usePage } from '../common/Pager.js';
 import { RuleNumber, RuleText } from '../common/refs.js';
@@ -9,7 +10,7 @@ const PAGE = 100;
 export function RuleList() {
   const { model, method } = useScope();
   const chosen = useSession().selection.value.rule;
-  const rules = method === 'll1' ? model.analysis.rules : model.rules;
+  const rules = hasStates(method) ? model.rules : model.analysis.rules;
   const [from, setFrom] = usePage(
     PAGE,
     chosen === undefined ? undefined : Math.max(0, chosen - (rules[0]?.number ?? 0)),

@@ -1,19 +1,33 @@
+import { lookaheadOf } from '../../../wasm/names.js';
 import type { Item, State } from '../../../wasm/types.js';
-import { ItemText, StateRef, Sym, Symbols } from '../common/refs.js';
+import { useScope } from '../common/context.js';
+import { ItemText, joined, StateRef, Sym, Symbols } from '../common/refs.js';
+import { Why } from '../common/Why.js';
 
 const MOST_TRANSITIONS = 40;
+const MOST_LOOKAHEADS = 16;
 
-function Items({ items, kind }: { items: Item[]; kind: string }) {
+function Items({ row, items, kind }: { row: string; items: Item[]; kind: string }) {
+  const separator = lookaheadOf(useScope().method) > 1 ? ' / ' : ' ';
   if (items.length === 0) return null;
   return (
     <ul class={`items ${kind}`} aria-label={kind}>
       {items.map((item) => (
         <li key={`${item.rule}.${item.dot}`}>
-          <ItemText item={item} />
+          <Why about={{ row, rule: item.rule, dot: item.dot }}>
+            <ItemText item={item} />
+          </Why>
           {item.lookaheads && (
             <span class="lookaheads">
               <span class="unseen">with look-aheads </span>
-              <Symbols names={item.lookaheads} most={16} />
+              {joined(item.lookaheads.slice(0, MOST_LOOKAHEADS), separator, (member) => (
+                <Why about={{ row, rule: item.rule, dot: item.dot, member }}>
+                  <Sym name={member} />
+                </Why>
+              ))}
+              {item.lookaheads.length > MOST_LOOKAHEADS && (
+                <span class="faint"> and {item.lookaheads.length - MOST_LOOKAHEADS} more</span>
+              )}
             </span>
           )}
         </li>
@@ -28,8 +42,8 @@ export function ItemSet({ state, onMore }: { state: State; onMore?: () => void }
   const unlisted = itemCount - kernel.length - closure.length;
   return (
     <div class="item-set">
-      <Items items={kernel} kind="kernel" />
-      <Items items={closure} kind="closure" />
+      <Items row={String(state.number)} items={kernel} kind="kernel" />
+      <Items row={String(state.number)} items={closure} kind="closure" />
       {unlisted > 0 && (
         <button type="button" class="quiet" onClick={onMore}>
           {unlisted.toLocaleString('en')} more items

@@ -1,5 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
-import { useSession } from '../common/context.js';
+import { useEffect, useRef, useState } from 'preact/hooks';
 
 const PLAY_EVERY_MS = 700;
 
@@ -40,24 +39,46 @@ function IconButton({
   );
 }
 
-export function Controls({ step, stepCount }: { step: number; stepCount: number }) {
-  const session = useSession();
+const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+/** The arrow keys step from within the stepper, and on the page also while nothing else is using them. */
+export function useArrowKeys(step: (by: number) => void) {
+  const stepper = useRef<HTMLDivElement>(null);
+  const latest = useRef(step);
+  latest.current = step;
+  useEffect(() => {
+    const root = stepper.current?.getRootNode() as Document | ShadowRoot;
+    const listen = (event: Event) => {
+      const { key, altKey, ctrlKey, metaKey, shiftKey, target, defaultPrevented } = event as KeyboardEvent;
+      const by = KEYS[key];
+      const isTaken = (target as Element).closest?.('input, textarea, select, dialog, [contenteditable], hr');
+      if (!by || altKey || ctrlKey || metaKey || shiftKey || defaultPrevented || isTaken) return;
+      event.preventDefault();
+      latest.current(by);
+    };
+    root.addEventListener('keydown', listen);
+    return () => root.removeEventListener('keydown', listen);
+  }, []);
+  return stepper;
+}
+
+export function Controls({ step, stepCount, onGo }: { step: number; stepCount: number; onGo: (step: number) => void }) {
   const [isPlaying, setPlaying] = useState(false);
   const last = stepCount - 1;
   const go = (to: number) => {
     setPlaying(false);
-    session.goToStep(to, stepCount);
+    onGo(to);
   };
 
   useEffect(() => {
     if (!isPlaying) return;
     if (step >= last) return setPlaying(false);
-    const timer = setTimeout(() => session.goToStep(step + 1, stepCount), PLAY_EVERY_MS);
+    const timer = setTimeout(() => onGo(step + 1), PLAY_EVERY_MS);
     return () => clearTimeout(timer);
   }, [isPlaying, step, last]);
 
   const togglePlay = () => {
-    if (!isPlaying && step >= last) session.goToStep(0, stepCount);
+    if (!isPlaying && step >= last) onGo(0);
     setPlaying(!isPlaying);
   };
 

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { counted } from '../../../wasm/names.js';
 import type { Success } from '../../../wasm/types.js';
 import type { Query } from '../../state/session.js';
@@ -8,35 +8,13 @@ import { Pager } from '../common/Pager.js';
 import { Segments } from '../common/Segments.js';
 import { Grid } from '../table/Grid.js';
 import { WithTable } from '../table/TableView.js';
-import { Controls } from './Controls.js';
+import { Controls, useArrowKeys } from './Controls.js';
 import { Derivation } from './Derivation.js';
 import { Stage } from './Stage.js';
 import { TraceTable } from './TraceTable.js';
 import { TreePanel } from './TreePanel.js';
 
 const PAGE = 100;
-const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
-
-/** The arrow keys step from within the stepper, and on the page also while nothing else is using them. */
-function useArrowKeys(step: (by: number) => void) {
-  const stepper = useRef<HTMLDivElement>(null);
-  const latest = useRef(step);
-  latest.current = step;
-  useEffect(() => {
-    const root = stepper.current?.getRootNode() as Document | ShadowRoot;
-    const listen = (event: Event) => {
-      const { key, altKey, ctrlKey, metaKey, shiftKey, target, defaultPrevented } = event as KeyboardEvent;
-      const by = KEYS[key];
-      const isTaken = (target as Element).closest?.('input, textarea, select, dialog, [contenteditable], hr');
-      if (!by || altKey || ctrlKey || metaKey || shiftKey || defaultPrevented || isTaken) return;
-      event.preventDefault();
-      latest.current(by);
-    };
-    root.addEventListener('keydown', listen);
-    return () => root.removeEventListener('keydown', listen);
-  }, []);
-  return stepper;
-}
 
 function Stepper({ parse, query: { input, choices, from = 0 } }: { parse: Success<'parse'>; query: Query<'parse'> }) {
   const session = useSession();
@@ -55,7 +33,7 @@ function Stepper({ parse, query: { input, choices, from = 0 } }: { parse: Succes
   const nextConflict = conflictSteps.find((each) => each > index) ?? conflictSteps[0];
   return (
     <div class="stepper" ref={stepper} tabindex={-1}>
-      <Controls step={wanted} stepCount={stepCount} />
+      <Controls step={wanted} stepCount={stepCount} onGo={go} />
       {step && <Stage step={step} index={index} parse={parse} />}
       <div class="panels">
         <div class="tree-panel">

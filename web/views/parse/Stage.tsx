@@ -1,3 +1,4 @@
+import { isLl } from '../../../wasm/names.js';
 import type { Step, Success } from '../../../wasm/types.js';
 import { useScope, useSession } from '../common/context.js';
 import { StateRef, Sym } from '../common/refs.js';
@@ -31,9 +32,8 @@ function Stack({ step }: { step: Step }) {
 
 function Options({ step, index }: { step: Step; index: number }) {
   const session = useSession();
-  const isLl = useScope().method === 'll1';
   const { options = [], action } = step;
-  const rule = isLl
+  const rule = isLl(useScope().method)
     ? 'By default the parser takes the earliest rule.'
     : 'By default the parser does as Yacc does: it shifts, or else reduces by the earliest rule.';
   return (

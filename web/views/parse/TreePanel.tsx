@@ -1,4 +1,5 @@
 import { useMemo } from 'preact/hooks';
+import { isLl } from '../../../wasm/names.js';
 import type { Choice, Tree } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useScope } from '../common/context.js';
@@ -10,7 +11,7 @@ const TooLarge = () => <p class="empty">This tree is too large to draw. Export h
 
 function Growing({ tree, step }: { tree: Tree; step: number }) {
   const { model, method } = useScope();
-  const layout = useMemo(() => layOutTree(model, tree, method === 'll1'), [tree]);
+  const layout = useMemo(() => layOutTree(model, tree, isLl(method)), [tree]);
   if (!layout) return <TooLarge />;
   if (layout.nodes.length === 0) return <p class="empty">Nothing was read, so there is no tree.</p>;
   const newest = layout.nodes.reduce((best, node) =>

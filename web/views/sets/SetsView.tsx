@@ -1,35 +1,57 @@
 import { useState } from 'preact/hooks';
+import { lookaheadOf } from '../../../wasm/names.js';
 import type { SetsRow } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useScope, useSession } from '../common/context.js';
 import { FindSymbol } from '../common/finders.js';
 import { Pager, usePage } from '../common/Pager.js';
-import { Epsilon, Sym, Symbols } from '../common/refs.js';
+import { Epsilon, joined, Sym } from '../common/refs.js';
 import { useRevealing } from '../common/scroll.js';
+import { Why } from '../common/Why.js';
 
 const PAGE = 50;
 const MOST_MEMBERS = 24;
 
-export function SetText({ members, hasEpsilon }: { members: string[]; hasEpsilon?: boolean }) {
+export function SetText({
+  symbol,
+  set,
+  members,
+  hasEpsilon,
+}: {
+  symbol: string;
+  set: 'first' | 'follow';
+  members: string[];
+  hasEpsilon?: boolean;
+}) {
   const [isWhole, setWhole] = useState(false);
   if (members.length === 0 && !hasEpsilon) return <span class="sign">∅</span>;
   const shown = isWhole ? members : members.slice(0, MOST_MEMBERS);
   return (
     <span class="set">
       <span class="sign">{'{ '}</span>
-      <Symbols names={shown} most={shown.length} />
+      {joined(shown, ' ', (member) => (
+        <Why about={{ symbol, set, member }}>
+          <Sym name={member} />
+        </Why>
+      ))}
       {shown.length < members.length && (
         <button type="button" class="quiet" onClick={() => setWhole(true)}>
           and {members.length - shown.length} more
         </button>
       )}
-      {hasEpsilon && [' ', <Epsilon key="ε" />]}
+      {hasEpsilon && [
+        ' ',
+        <Why key="ε" about={{ symbol, set: 'nullable' }}>
+          <Epsilon />
+        </Why>,
+      ]}
       <span class="sign">{' }'}</span>
     </span>
   );
 }
 
 function SetsTable({ rows }: { rows: SetsRow[] }) {
+  const k = lookaheadOf(useScope().method);
   const { symbol } = useSession().selection.value;
   const box = useRevealing<HTMLElement>([symbol, rows], 44);
   return (
@@ -39,8 +61,8 @@ function SetsTable({ rows }: { rows: SetsRow[] }) {
           <tr>
             <th scope="col">Nonterminal</th>
             <th scope="col">Nullable</th>
-            <th scope="col">FIRST</th>
-            <th scope="col">FOLLOW</th>
+            <th scope="col">FIRST{k > 1 && <sub>{k}</sub>}</th>
+            <th scope="col">FOLLOW{k > 1 && <sub>{k}</sub>}</th>
           </tr>
         </thead>
         <tbody>
@@ -49,12 +71,14 @@ function SetsTable({ rows }: { rows: SetsRow[] }) {
               <th scope="row">
                 <Sym name={name} />
               </th>
-              <td class={nullable ? undefined : 'faint'}>{nullable ? 'yes' : 'no'}</td>
-              <td>
-                <SetText members={first} hasEpsilon={nullable} />
+              <td class={nullable ? undefined : 'faint'}>
+                <Why about={{ symbol: name, set: 'nullable' }}>{nullable ? 'yes' : 'no'}</Why>
               </td>
               <td>
-                <SetText members={follow} />
+                <SetText symbol={name} set="first" members={first} hasEpsilon={nullable} />
+              </td>
+              <td>
+                <SetText symbol={name} set="follow" members={follow} />
               </td>
             </tr>
           ))}
@@ -66,7 +90,10 @@ function SetsTable({ rows }: { rows: SetsRow[] }) {
 
 export function SetsView() {
   const session = useSession();
-  const { nonterminals } = useScope().model;
+  const {
+    model: { nonterminals },
+    method,
+  } = useScope();
   const chosen = nonterminals.indexOf(session.selection.value.symbol ?? '');
   const [from, setFrom] = usePage(PAGE, chosen < 0 ? undefined : chosen);
   return (
@@ -77,7 +104,9 @@ export function SetsView() {
           <FindSymbol among={nonterminals} onFind={(symbol) => session.select({ symbol })} />
         </div>
       )}
-      <Answered query={{ op: 'sets', from, count: PAGE }}>{({ rows }) => <SetsTable rows={rows} />}</Answered>
+      <Answered query={{ op: 'sets', k: lookaheadOf(method), from, count: PAGE }}>
+        {({ rows }) => <SetsTable rows={rows} />}
+      </Answered>
     </>
   );
 }

@@ -1,6 +1,8 @@
-import { counted, METHOD_NAMES, METHODS } from '../../../wasm/names.js';
+import { CLASSIC_METHODS, counted, lookaheadOf, METHOD_NAMES, METHODS } from '../../../wasm/names.js';
+import type { Method } from '../../../wasm/types.js';
 import type { Verdict } from '../../state/verdicts.js';
 import { useSession } from '../common/context.js';
+import { Menu } from '../common/Menu.js';
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 
@@ -29,12 +31,22 @@ export function VerdictMark({ verdict }: { verdict?: Verdict }) {
   );
 }
 
+const moreWith = (k: number) =>
+  METHODS.filter((method) => lookaheadOf(method) === k && !CLASSIC_METHODS.includes(method)).map(
+    (method): [Method, string] => [method, METHOD_NAMES[method]],
+  );
+const MORE: [string, [Method, string][]][] = [
+  ['Other methods', moreWith(1)],
+  ['Two tokens', moreWith(2)],
+  ['Three tokens', moreWith(3)],
+];
+
 /** Both the verdicts and the switch. */
 export function MethodRow() {
   const session = useSession();
   return (
     <fieldset class="methods" aria-label="Method">
-      {METHODS.map((method) => (
+      {[...new Set([...CLASSIC_METHODS, session.method.value])].map((method) => (
         <button
           type="button"
           key={method}
@@ -44,6 +56,7 @@ export function MethodRow() {
           {METHOD_NAMES[method]} <VerdictMark verdict={session.verdicts.value[method]} />
         </button>
       ))}
+      <Menu label="More" name="More methods" groups={MORE} onChoose={(method) => session.chooseMethod(method)} />
     </fieldset>
   );
 }

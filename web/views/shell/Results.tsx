@@ -4,11 +4,13 @@ import { VIEW_NAMES, type View } from '../../state/work.js';
 import { AutomatonView } from '../automaton/AutomatonView.js';
 import { RefusalNote } from '../common/Answered.js';
 import { ScopeContext, useSession } from '../common/context.js';
+import { CompareView } from '../compare/CompareView.js';
 import { ConflictsView } from '../conflicts/ConflictsView.js';
 import { Inspector } from '../inspector/Inspector.js';
 import { ItemsView } from '../items/ItemsView.js';
 import { ParseView } from '../parse/ParseView.js';
 import { SetsView } from '../sets/SetsView.js';
+import { SolutionView } from '../solution/SolutionView.js';
 import { TableView } from '../table/TableView.js';
 
 const COMPONENTS: Record<View, FunctionComponent> = {
@@ -18,6 +20,8 @@ const COMPONENTS: Record<View, FunctionComponent> = {
   table: TableView,
   conflicts: ConflictsView,
   parse: ParseView,
+  solution: SolutionView,
+  compare: CompareView,
 };
 
 function Progress() {

@@ -1,11 +1,14 @@
 import { VIEW_NAMES, type View } from '../../state/work.js';
 import { useSession } from '../common/context.js';
+import { Menu } from '../common/Menu.js';
 
 const MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
-export function ViewTabs({ views }: { views: View[] }) {
+/** Tabs for `views`. The others wait under More, and the chosen one always has a tab. */
+export function ViewTabs({ views, more = [] }: { views: View[]; more?: View[] }) {
   const session = useSession();
   const current = session.view.value;
+  const tabs = views.includes(current) ? views : [...views, current];
   const move = (event: KeyboardEvent, from: number) => {
     const by = MOVES[event.key];
     if (!by || event.altKey) return;
@@ -15,25 +18,35 @@ export function ViewTabs({ views }: { views: View[] }) {
     (event.currentTarget as HTMLElement).parentElement?.querySelectorAll('button')[to]?.focus();
   };
   return (
-    <div class="tabs" role="tablist" aria-label="View">
-      {views.map((view, index) => (
-        <button
-          type="button"
-          role="tab"
-          key={view}
-          aria-selected={view === current}
-          tabindex={view === current ? 0 : -1}
-          onClick={(event) => {
-            session.showView(view);
-            // After a click, the arrow keys should step through the parse and not through the tabs.
-            if (view === 'parse' && event.detail > 0)
-              event.currentTarget.closest<HTMLElement>('.results')?.focus({ preventScroll: true });
-          }}
-          onKeyDown={(event) => move(event, index)}
-        >
-          {VIEW_NAMES[view]}
-        </button>
-      ))}
+    <div class="tabs">
+      <div role="tablist" aria-label="View">
+        {tabs.map((view, index) => (
+          <button
+            type="button"
+            role="tab"
+            key={view}
+            aria-selected={view === current}
+            tabindex={view === current ? 0 : -1}
+            onClick={(event) => {
+              session.showView(view);
+              // After a click, the arrow keys should step through the parse and not through the tabs.
+              if (view === 'parse' && event.detail > 0)
+                event.currentTarget.closest<HTMLElement>('.results')?.focus({ preventScroll: true });
+            }}
+            onKeyDown={(event) => move(event, index)}
+          >
+            {VIEW_NAMES[view]}
+          </button>
+        ))}
+      </div>
+      {more.length > 0 && (
+        <Menu
+          label="More"
+          name="More views"
+          groups={[['', more.map((view) => [view, VIEW_NAMES[view]])]]}
+          onChoose={(view) => session.showView(view)}
+        />
+      )}
     </div>
   );
 }

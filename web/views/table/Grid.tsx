@@ -1,5 +1,5 @@
 import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { columnsOf, METHOD_NAMES } from '../../../wasm/names.js';
+import { columnsOf, hasStates, METHOD_NAMES } from '../../../wasm/names.js';
 import type { Entry, Success } from '../../../wasm/types.js';
 import type { Selection } from '../../state/work.js';
 import { useScope } from '../common/context.js';
@@ -30,7 +30,17 @@ const MOVES: Record<string, [number, number]> = {
 const entriesIn = (cells: Record<string, Entry[]> = {}, symbol: string): Entry[] =>
   (Object.hasOwn(cells, symbol) && cells[symbol]) || [];
 
-function CellText({ entries, setAside, spellsRules }: { entries: Entry[]; setAside: Entry[]; spellsRules: boolean }) {
+function CellText({
+  entries,
+  setAside,
+  spellsRules,
+  stateNames,
+}: {
+  entries: Entry[];
+  setAside: Entry[];
+  spellsRules: boolean;
+  stateNames?: string[];
+}) {
   if (spellsRules) {
     return (
       <>
@@ -45,7 +55,7 @@ function CellText({ entries, setAside, spellsRules }: { entries: Entry[]; setAsi
   return (
     <>
       {joined(entries.slice(0, 8), '/', (entry) => (
-        <EntryText entry={entry} />
+        <EntryText entry={entry} stateNames={stateNames} />
       ))}
       {entries.length > 8 && '/…'}
       {setAside.slice(0, 4).map((entry) => (
@@ -70,11 +80,12 @@ export function Grid({ table, chosen, onChoose }: Props) {
   const scope = useScope();
   const { model } = scope;
   const { rowCount, conflicts, settledCount } = table;
-  const isLl = scope.method === 'll1';
+  const isLl = !hasStates(scope.method);
+  const rowNames = isLl ? (table.rowNames ?? model.nonterminals) : undefined;
   const box = useRef<HTMLElement>(null);
   const id = useId();
 
-  const columns = useMemo(() => columnsOf(model.analysis, scope.method), [scope]);
+  const columns = useMemo(() => columnsOf(model.analysis, scope.method, table.columns), [scope, table.columns]);
   const isLarge = rowCount > pageSizeFor(model) || rowCount * columns.length > MOST_CELLS_DRAWN_WHOLE;
   const nameWidth = (name: string) => Math.min(220, Math.ceil(widthOf(name, symbolClass(model, name))) + 18);
   const entryWidth = widthOf(`s${rowCount}`, 'sign') * (conflicts.cells + settledCount > 0 ? 2 : 1) + 18;
@@ -82,7 +93,7 @@ export function Grid({ table, chosen, onChoose }: Props) {
     () => (isLarge ? (index: number) => Math.max(nameWidth(columns[index] ?? ''), Math.ceil(entryWidth)) : undefined),
     [columns, isLarge, entryWidth],
   );
-  const headWidth = useMemo(() => (isLl ? Math.max(60, ...model.nonterminals.map(nameWidth)) : 64), [scope]);
+  const headWidth = useMemo(() => (isLl ? Math.max(60, ...(rowNames ?? []).map(nameWidth)) : 64), [scope]);
 
   const rows = useWindow(box, {
     sizeOf: isLarge ? rowHeight : undefined,
@@ -92,9 +103,9 @@ export function Grid({ table, chosen, onChoose }: Props) {
   });
   const across = useWindow(box, { sizeOf: columnWidth, count: columns.length, header: headWidth, horizontal: true });
   const rowAt = useRows(table.rows, rowCount, rows.indexes[0] ?? 0, rows.indexes.at(-1) ?? 0);
-  const rowName = (index: number) => (isLl ? (model.nonterminals[index] ?? '') : String(index));
+  const rowName = (index: number) => rowNames?.[index] ?? String(index);
 
-  const chosenRow = isLl ? model.nonterminals.indexOf(chosen.row ?? chosen.symbol ?? '') : Number(chosen.row ?? -1);
+  const chosenRow = rowNames ? rowNames.indexOf(chosen.row ?? chosen.symbol ?? '') : Number(chosen.row ?? -1);
   const chosenColumn = columns.indexOf(chosen.symbol ?? '');
   const hasRow = chosenRow >= 0 && chosenRow < rowCount;
   useLayoutEffect(() => {
@@ -126,7 +137,7 @@ export function Grid({ table, chosen, onChoose }: Props) {
     onChoose({ row, symbol: columns[Number(column)] });
   };
 
-  const firstGoto = model.terminals.length;
+  const firstGoto = (table.columns ?? model.terminals).length;
   const actionCount = across.indexes.filter((index) => index < firstGoto).length;
   const gotoCount = across.indexes.length - actionCount;
   const classOf = (column: number) => (column === firstGoto ? ' first-goto' : '');
@@ -216,7 +227,7 @@ export function Grid({ table, chosen, onChoose }: Props) {
                     class={`ref ${isLl ? 'nonterminal' : 'state'}`}
                     data-ref={isLl ? symbolKey(model, name) : `s${name}`}
                   >
-                    {isLl ? shownName(model, name) : name}
+                    {isLl ? shownName(model, name) : (table.stateNames?.[index] ?? name)}
                   </span>
                 </th>
                 {gap()}
@@ -237,6 +248,7 @@ export function Grid({ table, chosen, onChoose }: Props) {
                           entries={entries}
                           setAside={entriesIn(setAside, columns[column] ?? '')}
                           spellsRules={isLl && !isLarge}
+                          stateNames={table.stateNames}
                         />
                       )}
                     </td>

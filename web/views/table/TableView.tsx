@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
-import { conflictSummary, counted } from '../../../wasm/names.js';
+import { useState } from 'preact/hooks';
+import { conflictSummary, counted, hasStates } from '../../../wasm/names.js';
 import type { Success } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useScope, useSession } from '../common/context.js';
@@ -7,14 +8,23 @@ import { FindSymbol, GoToState } from '../common/finders.js';
 import { Grid } from './Grid.js';
 import { pageSizeFor } from './useRows.js';
 
+const MOST_NAMED_STATES = 60;
+
 /** Asks for the totals and the first rows. */
-export function WithTable({ children }: { children: (table: Success<'table'>) => ComponentChildren }) {
-  return <Answered query={{ op: 'table', count: pageSizeFor(useScope().model) }}>{children}</Answered>;
+export function WithTable({
+  children,
+  mergedNames,
+}: {
+  mergedNames?: boolean;
+  children: (table: Success<'table'>) => ComponentChildren;
+}) {
+  return <Answered query={{ op: 'table', mergedNames, count: pageSizeFor(useScope().model) }}>{children}</Answered>;
 }
 
-function Table({ table }: { table: Success<'table'> }) {
+function Table({ table, onNames }: { table: Success<'table'>; onNames: (isMerged: boolean) => void }) {
   const session = useSession();
-  const isLl = useScope().method === 'll1';
+  const { method } = useScope();
+  const isLl = !hasStates(method);
   const chosen = session.selection.value;
   return (
     <>
@@ -30,6 +40,16 @@ function Table({ table }: { table: Success<'table'> }) {
           )}
           {table.settledCount > 0 && `, ${counted(table.settledCount, 'cell')} settled by precedence`}
         </p>
+        {method === 'lalr1' && table.rowCount <= MOST_NAMED_STATES && (
+          <label class="finder faint">
+            <input
+              type="checkbox"
+              checked={table.stateNames !== undefined}
+              onChange={(event) => onNames(event.currentTarget.checked)}
+            />{' '}
+            Name states after LR(1)
+          </label>
+        )}
         {!isLl && (
           <GoToState
             count={table.rowCount}
@@ -43,4 +63,10 @@ function Table({ table }: { table: Success<'table'> }) {
   );
 }
 
-export const TableView = () => <WithTable>{(table) => <Table table={table} />}</WithTable>;
+export function TableView() {
+  const [isMerged, setMerged] = useState(false);
+  const isSmall = useScope().model.rules.length <= MOST_NAMED_STATES;
+  return (
+    <WithTable mergedNames={isMerged && isSmall}>{(table) => <Table table={table} onNames={setMerged} />}</WithTable>
+  );
+}

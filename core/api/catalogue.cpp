@@ -1,0 +1,21 @@
+#include <array>
+
+#include "api/operations.h"
+
+namespace parselab::api {
+
+std::span<const Operation> operations() {
+  static constexpr std::array kAll = {
+      Operation{"analyze", analyzeOp},     Operation{"sets", setsOp},
+      Operation{"highlight", highlightOp}, Operation{"classify", classifyOp},
+      Operation{"table", tableOp},         Operation{"states", statesOp},
+      Operation{"cell", cellOp},           Operation{"conflicts", conflictsOp},
+      Operation{"parse", parseOp},         Operation{"derivation", derivationOp},
+      Operation{"export", exportOp},       Operation{"explain", explainOp},
+      Operation{"groups", groupsOp},       Operation{"offers", offersOp},
+      Operation{"solution", solutionOp},   Operation{"language", languageOp},
+  };
+  return kAll;
+}
+
+}  // namespace parselab::api

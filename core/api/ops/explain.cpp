@@ -1,0 +1,78 @@
+#include "api/operations.h"
+#include "api/prose.h"
+#include "explain/why_cell.h"
+#include "explain/why_items.h"
+#include "explain/why_sets.h"
+
+namespace parselab::api {
+namespace {
+
+// In the order of the names that the request uses.
+enum class About { kNullable, kFirst, kFollow, kCell, kState, kItem, kLookahead };
+
+// The member's terminals, which have spaces between them if there are several.
+TokenString memberOf(const Grammar& grammar, const Request& request) {
+  std::string_view rest = request.text("member");
+  TokenString string;
+  while (!rest.empty() && string.size() < TokenString::kLongest) {
+    SymbolId longest;
+    for (const SymbolId token : grammar.terminals()) {
+      const std::string& name = grammar.name(token);
+      const bool fits = rest.starts_with(name) && (rest.size() == name.size() || rest[name.size()] == ' ');
+      if (fits && (!longest.exists() || name.size() > grammar.name(longest).size())) longest = token;
+    }
+    if (!longest.exists()) break;
+    string = string.then(TokenString(longest), TokenString::kLongest);
+    rest.remove_prefix(std::min(rest.size(), grammar.name(longest).size() + 1));
+  }
+  if (!rest.empty() || string.size() == 0)
+    throw BadRequest("The field “member” must be a terminal, or up to three with spaces between them.");
+  return string;
+}
+
+ItemId itemOf(const Grammar& grammar, const Request& request) {
+  const std::size_t rule = request.number("rule");
+  if (rule >= grammar.ruleCount() || request.number("dot") > grammar.rule(RuleId(rule)).rhs.size()) {
+    throw BadRequest("The fields “rule” and “dot” must be a rule's number and a place in its body.");
+  }
+  return ItemId(grammar.firstItem(RuleId(rule)) + request.number("dot"));
+}
+
+Explanation aboutSet(const Call& call, About about) {
+  const Facts& facts = call.workspace.facts();
+  const SymbolId symbol = symbolNamed(facts.grammar, facts.grammar.nonterminals(), call.request, "symbol");
+  if (about == About::kNullable) return whyNullable(facts, symbol);
+  const TokenString member = memberOf(facts.grammar, call.request);
+  if (lookaheadOf(call.request) > 1) {
+    return whyInStringSet(facts, stringSetsOf(call.workspace, call.request), lookaheadOf(call.request),
+                          about == About::kFirst, symbol, member);
+  }
+  return about == About::kFirst ? whyInFirst(facts, symbol, member[0]) : whyInFollow(facts, symbol, member[0]);
+}
+
+Json aboutTable(const Call& call, About about) {
+  const Request& request = call.request;
+  Subject& subject = call.workspace.inquiry(about == About::kCell ? methodOf(request) : lrMethodOf(request)).subject;
+  const Grammar& grammar = subject.grammar;
+  const StateId row = rowNamed(subject.table, request);
+  if (about == About::kState) return toJson(grammar, whyState(subject, row));
+  if (about == About::kItem) return toJson(grammar, whyItem(subject, row, itemOf(grammar, request)));
+  if (about == About::kLookahead)
+    return toJson(grammar, whyLookahead(subject, row, itemOf(grammar, request), memberOf(grammar, request)));
+  const ColumnId column = columnNamed(subject.table, request);
+  if (!column.exists())
+    return toJson(grammar, whyGoto(subject, row, symbolNamed(grammar, grammar.nonterminals(), request, "symbol")));
+  Json reply = toJson(grammar, whyCell(subject, {row, column}, true));
+  reply.set("isConflict", subject.table.cellAt({row, column}).actions.size() > 1);
+  return reply;
+}
+
+}  // namespace
+
+Json explainOp(const Call& call) {
+  const auto about = static_cast<About>(
+      call.request.oneOf("about", {"nullable", "first", "follow", "cell", "state", "item", "lookahead"}));
+  return about < About::kCell ? toJson(call.workspace.grammar(), aboutSet(call, about)) : aboutTable(call, about);
+}
+
+}  // namespace parselab::api

@@ -1,0 +1,32 @@
+#include "api/operations.h"
+#include "api/prose.h"
+
+namespace parselab::api {
+
+Json groupsOp(const Call& call) {
+  constexpr std::array kKinds = {"operators", "optional-ending", "end-or-go-on", "rival-reductions", "rival-rules"};
+  constexpr std::size_t kMostMembers = 500;
+  Inquiry& inquiry = call.workspace.inquiry(methodOf(call.request));
+  const ParseTable& table = inquiry.subject.table;
+  const std::vector<ConflictGroup>& groups = inquiry.groups();
+
+  const auto memberJson = [&](std::uint32_t index) {
+    const Place place = table.clashes().conflicts[index];
+    return Json::object({{"index", index},
+                         {"row", table.rowHeading(place.row).plain()},
+                         {"symbol", table.heading(place.column).name(table.grammar())}});
+  };
+  const auto groupJson = [&](std::size_t i) {
+    const ConflictGroup& group = groups[i];
+    return Json::object(
+        {{"kind", kKinds[static_cast<std::size_t>(group.kind)]},
+         {"title", toJson(group.title)},
+         {"cellCount", group.members.size()},
+         {"cells",
+          Json::array(std::span(group.members).first(std::min(group.members.size(), kMostMembers)), memberJson)}});
+  };
+  return Json::object(
+      {{"groupCount", groups.size()}, {"groups", Json::array(call.request.page(groups.size()), groupJson)}});
+}
+
+}  // namespace parselab::api

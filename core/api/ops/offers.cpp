@@ -1,0 +1,45 @@
+#include "explain/offers.h"
+
+#include "api/operations.h"
+
+namespace parselab::api {
+namespace {
+
+// The tree that the edited grammar's parser gives a sentence, or null if it rejects it.
+Json treeAfter(Workspace& changed, const Method& method, const Grammar& original, const std::vector<SymbolId>& tokens) {
+  std::string input;
+  for (const SymbolId token : tokens) input += original.name(token) + " ";
+  const Trace& trace = changed.parse(method, input, {}).trace;
+  return trace.outcome == Outcome::kAccepted ? treeJson(changed.grammar(), treeOf(changed.grammar(), trace)) : Json();
+}
+
+}  // namespace
+
+Json offersOp(const Call& call) {
+  Workspace& workspace = call.workspace;
+  const Grammar& grammar = workspace.grammar();
+  const Method& method = methodOf(call.request);
+  Inquiry& inquiry = workspace.inquiry(method);
+  const std::size_t index = call.request.number("group");
+  if (index >= inquiry.groups().size())
+    throw BadRequest("The field “group” must be the index of one of this table's groups.");
+  const ConflictGroup& group = inquiry.groups()[index];
+  const std::vector<Place>& conflicts = inquiry.subject.table.clashes().conflicts;
+
+  // Precedence throws parses away, which is safe only where a sentence has two.
+  const std::optional<Ambiguity> proof = inquiry.judge.verdictOn(conflicts[group.members[0]], 1).ambiguity;
+  Json offers = Json::array();
+  for (const Fix& fix : proof ? precedenceOffers(workspace.source(), workspace.text(), group) : std::vector<Fix>()) {
+    Workspace changed(edited(workspace.text(), fix), workspace.source().reading, limits::kStates);
+    if (!changed.source().grammar || changed.grammar().itemCount() != grammar.itemCount()) continue;
+    const ParseTable* table = changed.tables().ifWithin(method, workspace.tables().mostStates());
+    if (table == nullptr || table->clashes().conflicts.size() >= conflicts.size()) continue;
+    Json offer = toJson(fix, workspace.lines());
+    offer.set("conflictsAfter", table->clashes().conflicts.size());
+    offer.set("tree", treeAfter(changed, method, grammar, proof->parses[0].tokens));
+    offers.push(offer);
+  }
+  return Json::object({{"offers", offers}, {"sentence", proof ? namesOf(grammar, proof->parses[0].tokens) : Json()}});
+}
+
+}  // namespace parselab::api

@@ -1,0 +1,157 @@
+#include "explain/verdict.h"
+
+#include <algorithm>
+
+#include "explain/counterparts.h"
+#include "explain/samples.h"
+#include "explain/verdict_words.h"
+
+namespace parselab {
+namespace {
+
+constexpr std::size_t kSearchWork = 100'000;
+// Verdicts must come quickly, so they consult the costly methods only for small grammars.
+constexpr std::size_t kMostCanonicalStates = 3000;
+constexpr std::size_t kMostRulesForLookahead = 150;
+
+}  // namespace
+
+bool Judge::Counterparts::areClean() const {
+  return table != nullptr && std::all_of(places.begin(), places.end(),
+                                         [&](Place place) { return table->cellAt(place).actions.size() < 2; });
+}
+
+Judge::Counterparts Judge::counterpartsIn(const Method& method, Place place, std::size_t mostStates) {
+  const ParseTable* table = subject_.tables.ifWithin(method, mostStates);
+  Counterparts found{table, {}};
+  if (table == nullptr) return found;
+
+  std::vector<StateId> rows;
+  if (method.isLr()) {
+    const auto [entry, isNew] = counterparts_.try_emplace(method.key);
+    if (isNew) entry->second = counterpartsOf(subject_.states(), static_cast<const StateTable&>(*table));
+    rows.assign(entry->second[place.row].begin(), entry->second[place.row].end());
+  } else {
+    for (const StateId row : table->rows()) {
+      if (static_cast<const PredictiveTable*>(table)->nonterminalOf(row) == subject_.nonterminalOf(place.row))
+        rows.push_back(row);
+    }
+  }
+  const TokenString heading = subject_.table.heading(place.column);
+  for (const StateId row : rows) {
+    if (method.k == 1) {
+      found.places.push_back({row, place.column});
+      continue;
+    }
+    for (const ColumnId column : table->filledColumns(row)) {
+      if (TokenString().then(table->heading(column), heading.size()) == heading) found.places.push_back({row, column});
+    }
+  }
+  return found;
+}
+
+bool Judge::tryStrongerLr(Place place, Verdict& verdict) {
+  const Method& ours = subject_.method;
+  for (const LrMethod lr : {LrMethod::kSlr1, LrMethod::kLalr1, LrMethod::kLr1}) {
+    if (lr <= ours.lr || (ours.lr == LrMethod::kIelr1)) continue;
+    const Method* method = &Method::of(lr, ours.k);
+    // IELR(1) has a conflict wherever LR(1) has, and is far quicker to build. LR(1) is the one that courses teach.
+    if (lr == LrMethod::kLr1 && ours.k == 1) {
+      if (!counterpartsIn(Method::of(LrMethod::kIelr1), place, limits::kStates).areClean()) return false;
+      if (!counterpartsIn(*method, place, kMostCanonicalStates).areClean()) method = &Method::of(LrMethod::kIelr1);
+    }
+    const Counterparts found =
+        counterpartsIn(*method, place, method->lr == LrMethod::kLr1 ? kMostCanonicalStates : limits::kStates);
+    if (!found.areClean()) continue;
+
+    verdict.kind = Verdict::Kind::kMethod;
+    verdict.better = method;
+    std::vector<std::pair<StateId, Action>> taken;
+    for (const Place each : found.places) {
+      for (const Action action : found.table->cellAt(each).actions) taken.emplace_back(each.row, action);
+      if (lr == LrMethod::kLr1) verdict.merged.push_back(each.row);
+    }
+    wordStrongerLr(subject_, place, taken, verdict);
+    return true;
+  }
+  return false;
+}
+
+bool Judge::tryLrForLl(Verdict& verdict) {
+  for (const LrMethod lr : {LrMethod::kLr0, LrMethod::kSlr1, LrMethod::kLalr1, LrMethod::kLr1}) {
+    const ParseTable* table =
+        subject_.tables.ifWithin(Method::of(lr), lr == LrMethod::kLr1 ? kMostCanonicalStates : limits::kStates);
+    if (table == nullptr || !table->clashes().isEmpty()) continue;
+    verdict.kind = Verdict::Kind::kMethod;
+    verdict.better = &Method::of(lr);
+    return true;
+  }
+  return false;
+}
+
+bool Judge::tryLookahead(Place place, Verdict& verdict) {
+  const Method& ours = subject_.method;
+  if (subject_.grammar.ruleCount() > kMostRulesForLookahead) return false;
+  for (std::size_t k = ours.k + (ours.family == Method::Family::kStrongLl ? 0 : 1); k <= TokenString::kLongest; ++k) {
+    const Method& method = ours.isLr() ? Method::of(LrMethod::kLr1, k) : Method::ll(k);
+    const Counterparts found = counterpartsIn(method, place, kMostCanonicalStates);
+    if (found.table == nullptr) return false;
+    if (found.places.empty() || !found.areClean()) continue;
+
+    verdict.kind = k == ours.k ? Verdict::Kind::kMethod : Verdict::Kind::kLookahead;
+    verdict.better = &method;
+    for (const Action action : subject_.table.cellAt(place).actions) {
+      StringSet strings;
+      for (const Place each : found.places) {
+        const Action theirs = found.table->cellAt(each).actions[0];
+        if (theirs == action || (theirs.readsToken() && action.readsToken()))
+          strings.push_back(found.table->heading(each.column));
+      }
+      std::sort(strings.begin(), strings.end());
+      strings.erase(std::unique(strings.begin(), strings.end()), strings.end());
+      verdict.strings.emplace_back(action, std::move(strings));
+    }
+    wordLookahead(subject_, verdict);
+    return true;
+  }
+  return false;
+}
+
+bool Judge::tryAmbiguity(Place place, std::size_t effort, Verdict& verdict) {
+  const Method& ours = subject_.method;
+  // The search knows one token. With more, its proof counts for the cell whose string the sentence happens to have.
+  verdict.ambiguity = findAmbiguity(subject_.facts, subject_.graph, subject_.table, place, kSearchWork * effort);
+  if (!verdict.ambiguity) return false;
+  verdict.kind = Verdict::Kind::kAmbiguous;
+  if (ours.isLl()) verdict.cause = Verdict::Cause::kAmbiguity;
+  wordAmbiguity(subject_, verdict);
+  return true;
+}
+
+void Judge::giveExamples(Place place, Verdict& verdict) {
+  const std::vector<Action> actions = subject_.table.cellAt(place).actions;
+  const Action last = actions.back();
+  const Action other = actions[0].is(Action::Kind::kError) ? actions[1] : actions[0];
+  verdict.examples = samplesForActions(subject_.facts, subject_.graph, subject_.table, place, other, last);
+  wordUnknown(subject_, verdict);
+}
+
+Verdict Judge::verdictOn(Place place, std::size_t effort) {
+  Verdict verdict;
+  if (subject_.method.isLr()) {
+    if (!tryStrongerLr(place, verdict) && !tryAmbiguity(place, effort, verdict) && !tryLookahead(place, verdict))
+      giveExamples(place, verdict);
+    return verdict;
+  }
+  // An LR grammar is unambiguous, so no search is needed for one.
+  Verdict byLr;
+  const bool isLr = tryLrForLl(byLr);
+  if ((isLr || !tryAmbiguity(place, effort, verdict)) && !tryLookahead(place, verdict)) {
+    verdict = std::move(byLr);
+    isLr ? wordLrForLl(subject_, verdict) : giveExamples(place, verdict);
+  }
+  addLlCause(subject_, place, verdict);
+  return verdict;
+}
+
+}  // namespace parselab

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "explain/ambiguity.h"
+#include "explain/subject.h"
+
+namespace parselab {
+
+// What a conflict comes down to, with the evidence.
+struct Verdict {
+  enum class Kind { kAmbiguous, kMethod, kLookahead, kUnknown };
+  enum class Cause { kOther, kLeftRecursion, kCommonPrefix, kAmbiguity };
+
+  Kind kind = Kind::kUnknown;
+  Cause cause = Cause::kOther;  // of an LL conflict
+  Explanation explanation;
+
+  std::optional<Ambiguity> ambiguity;
+  const Method* better = nullptr;                     // for kMethod and kLookahead
+  std::vector<StateId> merged;                        // the states of `better` whose merging caused it
+  std::vector<std::pair<Action, StringSet>> strings;  // for kLookahead: what each action is taken on
+  std::vector<std::pair<Action, Sample>> examples;    // for kUnknown
+};
+
+class Judge {
+ public:
+  static constexpr std::size_t kMostEffort = 50;
+
+  explicit Judge(Subject& subject) : subject_(subject) {}
+
+  // `effort` multiplies the budget of the search for an ambiguity.
+  Verdict verdictOn(Place place, std::size_t effort);
+
+ private:
+  // The cells of another method's table that stand for `place`. None if that table is too large to build.
+  struct Counterparts {
+    const ParseTable* table;
+    std::vector<Place> places;
+    [[nodiscard]] bool areClean() const;
+  };
+  Counterparts counterpartsIn(const Method& method, Place place, std::size_t mostStates);
+
+  bool tryStrongerLr(Place place, Verdict& verdict);
+  bool tryLrForLl(Verdict& verdict);
+  bool tryLookahead(Place place, Verdict& verdict);
+  bool tryAmbiguity(Place place, std::size_t effort, Verdict& verdict);
+  void giveExamples(Place place, Verdict& verdict);
+
+  Subject& subject_;
+  std::map<std::string_view, Jagged<StateId>> counterparts_;
+};
+
+}  // namespace parselab

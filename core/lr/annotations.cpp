@@ -1,0 +1,217 @@
+#include "lr/annotations.h"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+#include "lr/state_table.h"
+
+namespace parselab {
+namespace {
+
+bool restVanishes(const Grammar& grammar, const Sets& sets, ItemId item) {
+  return allFlagged(grammar.restOf(advanced(item)), sets.nullable);
+}
+
+// The LALR(1) look-aheads of every kernel item, by its index among all of them.
+BitMatrix kernelLookaheads(const Grammar& grammar, const Automaton& lr0, const LalrLookaheads& lalr) {
+  BitMatrix lookaheads(lr0.kernels.values().size(), grammar.terminalCount());
+  Relation::Pairs inherits;
+  for (const StateId from : lr0.states()) {
+    for (const StateId to : lr0.successors[from]) {
+      std::uint32_t index = lr0.kernels.startOf(to);
+      for (const LrItem each : lr0.kernels[to]) {
+        const SymbolId lhs = grammar.lhsOf(each.item);
+        if (grammar.dotOf(each.item) > 1) {
+          inherits.emplace_back(index, lr0.kernels.startOf(from) + lr0.kernelIndex(from, ItemId(each.item - 1)));
+        } else if (lhs != grammar.goal()) {
+          addAll(lookaheads[index], lalr.follow[lalr.gotos.of(from, lhs)]);
+        }
+        ++index;
+      }
+    }
+  }
+  closeUnder(Relation::grouped(lookaheads.rows(), inherits), lookaheads);
+  return lookaheads;
+}
+
+class Annotator {
+ public:
+  Annotator(const Grammar& grammar, const Automaton& lr0, const LalrLookaheads& lalr, const LookaheadFlow& flow,
+            Budget& budget)
+      : grammar_(grammar),
+        lr0_(lr0),
+        lalr_(lalr),
+        flow_(flow),
+        budget_(budget),
+        possible_(kernelLookaheads(grammar, lr0, lalr)),
+        result_(lr0.stateCount()) {}
+
+  std::vector<std::set<Annotation>> run() && {
+    for (const StateId state : lr0_.states()) annotateClashes(state);
+    const Jagged<StateId> predecessors = predecessorsOf(lr0_);
+    while (!pending_.empty()) {
+      const auto [state, annotation] = pending_.back();
+      pending_.pop_back();
+      for (const StateId from : predecessors[state]) keep(from, carriedBack(*annotation, state, from));
+    }
+    return std::move(result_);
+  }
+
+ private:
+  void annotateClashes(StateId state) {
+    const auto reductions = lr0_.reductions[state];
+    if (reductions.empty()) return;
+    const auto lookaheadsOf = [&](std::size_t i) { return lalr_.ofReduction[lr0_.reductions.startOf(state) + i]; };
+    const bool accepts = reductions[0].rule == RuleId(0);
+    std::vector<Word> seen(wordsFor(grammar_.terminalCount()));
+    std::vector<Word> contested(seen.size());
+    if (accepts) add(seen, grammar_.endMarker());
+    for (const StateId target : lr0_.shifts(state, grammar_)) add(seen, lr0_.accessingSymbol[target]);
+    for (std::size_t i = 0; i < reductions.size(); ++i) addNotingRepeats(seen, lookaheadsOf(i), contested);
+
+    forEach<SymbolId>(contested, [&](SymbolId token) {
+      Annotation annotation{token, {}};
+      if (accepts && token == grammar_.endMarker()) annotation.contributions.push_back({Action::accept(), true});
+      if (lr0_.next(state, token).exists()) annotation.contributions.push_back({Action::shift(StateId(0)), true});
+      for (std::size_t i = 0; i < reductions.size(); ++i) {
+        if (!has(lookaheadsOf(i), token)) continue;
+        annotation.contributions.push_back({Action::reduce(reductions[i].rule)});
+        trace(state, grammar_.lastItem(reductions[i].rule), token, annotation.contributions.back());
+      }
+      keep(state, std::move(annotation));
+    });
+  }
+
+  // Adds to a contribution what gives `token` to an item of `state`.
+  void trace(StateId state, ItemId item, SymbolId token, Annotation::Contribution& contribution) {
+    if (contribution.isAlways) return;
+    const LookaheadSource source = flow_.sourceOf(state, item);
+    budget_.spend(8 + source.kernel.size());
+    contribution.isAlways = !source.always.empty() && has(source.always, token);
+    std::vector<std::uint32_t>& kernel = contribution.kernel;
+    if (contribution.isAlways) return kernel.clear();
+    for (const std::uint32_t index : source.kernel) {
+      const auto place = std::lower_bound(kernel.begin(), kernel.end(), index);
+      const bool isNew = place == kernel.end() || *place != index;
+      if (isNew && has(possible_[lr0_.kernels.startOf(state) + index], token)) kernel.insert(place, index);
+    }
+  }
+
+  Annotation carriedBack(const Annotation& annotation, StateId state, StateId from) {
+    Annotation earlier{annotation.token, {}};
+    for (const Annotation::Contribution& each : annotation.contributions) {
+      earlier.contributions.push_back({each.action, each.isAlways});
+      for (const std::uint32_t index : each.kernel) {
+        trace(from, ItemId(lr0_.kernels[state][index].item - 1), annotation.token, earlier.contributions.back());
+      }
+    }
+    return earlier;
+  }
+
+  // Whether the same action wins, whichever of the possible contributions are made.
+  [[nodiscard]] bool isStable(const Annotation& annotation) const {
+    using Contribution = Annotation::Contribution;
+    const auto sure = annotation.dominant(grammar_, [](const Contribution&) { return false; });
+    const auto changes = [&](const Contribution& one) {
+      return !one.kernel.empty() &&
+             annotation.dominant(grammar_, [&](const Contribution& each) { return &each == &one; }) != sure;
+    };
+    return std::none_of(annotation.contributions.begin(), annotation.contributions.end(), changes) &&
+           annotation.dominant(grammar_, [](const Contribution& each) { return !each.kernel.empty(); }) == sure;
+  }
+
+  void keep(StateId state, Annotation annotation) {
+    budget_.spend(annotation.contributions.size() * (16 + annotation.contributions.size()));
+    if (isStable(annotation)) return;
+    const auto [kept, isNew] = result_[state].insert(std::move(annotation));
+    if (isNew) pending_.emplace_back(state, &*kept);
+  }
+
+  const Grammar& grammar_;
+  const Automaton& lr0_;
+  const LalrLookaheads& lalr_;
+  const LookaheadFlow& flow_;
+  Budget& budget_;
+  BitMatrix possible_;
+  std::vector<std::set<Annotation>> result_;
+  std::vector<std::pair<StateId, const Annotation*>> pending_;
+};
+
+}  // namespace
+
+// Within one state, (p, B) takes over all of (p, A) wherever A → • B β with β nullable.
+LookaheadFlow::LookaheadFlow(const Grammar& grammar, const Sets& sets, const Automaton& lr0, const GotoIndex& gotos)
+    : grammar_(grammar), lr0_(lr0), gotos_(gotos) {
+  Jagged<SymbolId>::Pairs pairs;
+  for (const RuleId rule : grammar.activeRules()) {
+    const ItemId item = grammar.firstItem(rule);
+    if (grammar.isNonterminal(grammar.afterDot(item)) && restVanishes(grammar, sets, item)) {
+      pairs.emplace_back(grammar.rule(rule).lhs, grammar.afterDot(item));
+    }
+  }
+  const auto heirs = Jagged<SymbolId>::grouped(grammar.symbolCount(), pairs);
+
+  std::size_t widest = 0;
+  for (const StateId state : lr0.states()) widest = std::max(widest, lr0.kernels[state].size());
+  counting_.resize(widest);
+  std::iota(counting_.begin(), counting_.end(), 0);
+
+  Budget budget = relationBudget();
+  Relation::Pairs internal;
+  BitMatrix kernelItems(gotos.size(), widest);
+  for (const StateId state : lr0.states()) {
+    for (const StateId target : lr0.gotos(state, grammar)) {
+      const SymbolId symbol = lr0.accessingSymbol[target];
+      budget.spend(heirs[symbol].size() * 4);
+      for (const SymbolId heir : heirs[symbol]) internal.emplace_back(gotos.of(state, heir), gotos.of(state, symbol));
+    }
+    for (std::size_t index = 0; index < lr0.kernels[state].size() && state != StateId(0); ++index) {
+      const ItemId item = lr0.kernels[state][index].item;
+      if (!grammar.isNonterminal(grammar.afterDot(item)) || !restVanishes(grammar, sets, item)) continue;
+      add(kernelItems[gotos.of(state, grammar.afterDot(item))], index);
+    }
+  }
+  const Relation relation = Relation::grouped(gotos.size(), internal);
+  always_ = readSets(grammar, sets.nullable, lr0, gotos, budget);
+  closeUnder(relation, always_);
+  closeUnder(relation, kernelItems);
+  for (std::size_t row = 0; row < gotos.size(); ++row) {
+    forEach<std::uint32_t>(kernelItems[row], [&](std::uint32_t index) { kernelItems_.push(index); });
+    kernelItems_.endRow();
+  }
+}
+
+LookaheadSource LookaheadFlow::sourceOf(StateId state, ItemId item) const {
+  if (grammar_.lhsOf(item) == grammar_.goal()) return {};
+  if (grammar_.dotOf(item) > 0) return {{}, std::span(counting_).subspan(lr0_.kernelIndex(state, item), 1)};
+  const std::uint32_t row = gotos_.of(state, grammar_.lhsOf(item));
+  return {always_[row], kernelItems_[row]};
+}
+
+bool Annotation::Contribution::operator<(const Contribution& other) const {
+  return std::tie(action, isAlways, kernel) < std::tie(other.action, other.isAlways, other.kernel);
+}
+
+bool Annotation::operator<(const Annotation& other) const {
+  return token != other.token ? token < other.token : contributions < other.contributions;
+}
+
+std::optional<Action> Annotation::winnerOf(const Grammar& grammar, std::vector<Action> actions) const {
+  if (actions.empty()) return std::nullopt;
+  Cell cell{.actions = std::move(actions)};
+  if (cell.actions[0].is(Action::Kind::kShift)) applyPrecedence(grammar, token, cell);
+  // Where %precedence leaves a tie, Bison splits states as if the reduction had won.
+  const auto isTie = [&](Action action) {
+    return action.is(Action::Kind::kReduce) && grammar.rule(action.rule()).level.exists();
+  };
+  const bool isOpen = cell.actions[0].is(Action::Kind::kShift) && grammar.symbol(token).level.exists();
+  return cell.actions[isOpen && std::any_of(cell.actions.begin(), cell.actions.end(), isTie) ? 1 : 0];
+}
+
+std::vector<std::set<Annotation>> annotate(const Grammar& grammar, const Automaton& lr0, const LalrLookaheads& lalr,
+                                           const LookaheadFlow& flow, Budget& budget) {
+  return Annotator(grammar, lr0, lalr, flow, budget).run();
+}
+
+}  // namespace parselab

@@ -1,0 +1,44 @@
+#include "methods/method.h"
+
+#include <algorithm>
+#include <array>
+
+namespace parselab {
+namespace {
+
+using Family = Method::Family;
+
+constexpr std::array kMethods = {
+    Method{"ll1", "LL(1)", Family::kLl, {}, 1},
+    Method{"lr0", "LR(0)", Family::kLr, LrMethod::kLr0, 1},
+    Method{"slr1", "SLR(1)", Family::kLr, LrMethod::kSlr1, 1},
+    Method{"lalr1", "LALR(1)", Family::kLr, LrMethod::kLalr1, 1},
+    Method{"ielr1", "IELR(1)", Family::kLr, LrMethod::kIelr1, 1},
+    Method{"lr1", "LR(1)", Family::kLr, LrMethod::kLr1, 1},
+    Method{"sll2", "strong LL(2)", Family::kStrongLl, {}, 2},
+    Method{"ll2", "LL(2)", Family::kLl, {}, 2},
+    Method{"slr2", "SLR(2)", Family::kLr, LrMethod::kSlr1, 2},
+    Method{"lalr2", "LALR(2)", Family::kLr, LrMethod::kLalr1, 2},
+    Method{"lr2", "LR(2)", Family::kLr, LrMethod::kLr1, 2},
+    Method{"sll3", "strong LL(3)", Family::kStrongLl, {}, 3},
+    Method{"ll3", "LL(3)", Family::kLl, {}, 3},
+    Method{"slr3", "SLR(3)", Family::kLr, LrMethod::kSlr1, 3},
+    Method{"lalr3", "LALR(3)", Family::kLr, LrMethod::kLalr1, 3},
+    Method{"lr3", "LR(3)", Family::kLr, LrMethod::kLr1, 3},
+};
+
+}  // namespace
+
+std::span<const Method> Method::all() { return kMethods; }
+
+const Method& Method::ll(std::size_t k) {
+  return *std::find_if(kMethods.begin(), kMethods.end(),
+                       [&](const Method& each) { return each.family == Family::kLl && each.k == k; });
+}
+
+const Method& Method::of(LrMethod lr, std::size_t k) {
+  return *std::find_if(kMethods.begin(), kMethods.end(),
+                       [&](const Method& each) { return each.isLr() && each.lr == lr && each.k == k; });
+}
+
+}  // namespace parselab

@@ -1,0 +1,109 @@
+import { useState } from 'preact/hooks';
+import { hasStates } from '../../../wasm/names.js';
+import type { Conflict, Verdict } from '../../../wasm/types.js';
+import { Answered } from '../common/Answered.js';
+import { useScope, useSession } from '../common/context.js';
+import { Lines, OpenInStepper, Prose, SampleText } from '../common/Prose.js';
+import { EntryText } from '../common/refs.js';
+import { StillTree } from '../parse/StillTree.js';
+import { differenceOf } from './difference.js';
+
+const EFFORTS = [1, 10, 50];
+
+/** A cell, why each of its entries is there, and the ways to it. */
+export function CellCard({ cell }: { cell: Conflict }) {
+  const session = useSession();
+  const { row, symbol, kind, explanation, setAside } = cell;
+  return (
+    <div class="conflict-cell">
+      <header>
+        <h4>
+          <Prose phrase={explanation.title} />{' '}
+          {kind && <span class="kind">✗ {kind.startsWith('first') ? kind.toUpperCase() : kind}</span>}
+        </h4>
+        <button type="button" class="quiet" onClick={() => session.showView('table', { row, symbol })}>
+          Show in table
+        </button>
+        {hasStates(useScope().method) && (
+          <button type="button" class="quiet" onClick={() => session.showView('items', { row })}>
+            Show state
+          </button>
+        )}
+      </header>
+      <Lines lines={explanation.lines} setAside={setAside} />
+    </div>
+  );
+}
+
+function Evidence({
+  verdict: { verdict, evidence, parses = [], method },
+  onSearch,
+}: {
+  verdict: Verdict;
+  onSearch?: () => void;
+}) {
+  const session = useSession();
+  return (
+    <div class="evidence">
+      <h4>
+        <Prose phrase={evidence.title} />
+        {method && (
+          <button type="button" class="quiet aside" onClick={() => session.chooseMethod(method)}>
+            Switch to it
+          </button>
+        )}
+      </h4>
+      <Lines lines={evidence.lines} />
+      <div class="side-by-side">
+        {parses.map((parse, side) => (
+          <figure key={parse.entry}>
+            <figcaption>
+              With{' '}
+              <b>
+                <EntryText entry={parse.entry} />
+              </b>
+              : {verdict === 'unknown' && <SampleText sample={parse} />} <OpenInStepper sample={parse} />
+            </figcaption>
+            {verdict === 'ambiguous' && (
+              <StillTree
+                tree={parse.tree}
+                label={`The tree with ${parse.entry}`}
+                marked={differenceOf(parse.tree, (parses[1 - side] ?? parse).tree, parse.heart)}
+              />
+            )}
+          </figure>
+        ))}
+      </div>
+      {verdict === 'unknown' && onSearch && (
+        <button type="button" onClick={onSearch}>
+          Search longer
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** The cell shows at once, and its verdict when the search is over. */
+export function ConflictDetails({ index }: { index: number }) {
+  const [tries, setTries] = useState(0);
+  const search = tries + 1 < EFFORTS.length ? () => setTries(tries + 1) : undefined;
+  return (
+    <>
+      <Answered query={{ op: 'conflicts', from: index, count: 1, verdicts: false }}>
+        {({ conflicts: [cell] }) => cell && <CellCard cell={cell} />}
+      </Answered>
+      <Answered query={{ op: 'conflicts', from: index, count: 1, effort: EFFORTS[tries] }} isOptional>
+        {({ conflicts: [cell] }, { effort = 1 }) => (
+          <>
+            {cell?.verdict && <Evidence verdict={cell as Verdict} onSearch={search} />}
+            {effort > 1 && cell?.verdict === 'unknown' && (
+              <p class="faint" role="status">
+                A search {effort} times as long found nothing either.
+              </p>
+            )}
+          </>
+        )}
+      </Answered>
+    </>
+  );
+}

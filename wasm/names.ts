@@ -18,13 +18,18 @@ export const METHOD_NAMES: Record<Method, string> = {
   slr3: 'SLR(3)',
   lalr3: 'LALR(3)',
   lr3: 'LR(3)',
+  precedence: 'Operator precedence',
+  backtrack: 'Backtracking',
+  general: 'Any grammar (Earley)',
 };
 
 export const METHODS = Object.keys(METHOD_NAMES) as Method[];
-export const TABLE_METHODS = METHODS.filter((method) => /\d$/.test(method));
+export const hasTable = (method: Method): boolean => /\d$/.test(method);
+export const TABLE_METHODS = METHODS.filter(hasTable);
 export const CLASSIC_METHODS: Method[] = ['ll1', 'lr0', 'slr1', 'lalr1', 'lr1'];
 
 export const isLl = (method: Method): boolean => /^s?ll/.test(method);
+export const isTopDown = (method: Method): boolean => isLl(method) || method === 'backtrack';
 export const hasStates = (method: Method): boolean => /lr\d$/.test(method);
 export const lookaheadOf = (method: Method): number => Number(/[23]$/.exec(method)?.[0] ?? 1);
 

@@ -9,7 +9,7 @@ namespace parselab::api {
 std::span<const Operation> operations() {
   static constexpr std::array kFirst = {
       Operation{"analyze", analyzeOp}, Operation{"sets", setsOp},     Operation{"highlight", highlightOp},
-      Operation{"table", tableOp},     Operation{"states", statesOp}, Operation{"parse", parseOp},
+      Operation{"table", tableOp},     Operation{"states", statesOp}, Operation{"parse", tableParseOp},
       Operation{"explain", explainOp},
   };
   return kFirst;

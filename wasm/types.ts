@@ -1,9 +1,11 @@
 // Every request and reply. docs/api.md describes them.
 
 export type ClassicMethod = 'll1' | 'lr0' | 'slr1' | 'lalr1' | 'lr1';
-export type Method = ClassicMethod | 'ielr1' | `${'sll' | 'll' | 'slr' | 'lalr' | 'lr'}${2 | 3}`;
+/** The last three have no `table`. */
+export type Method = TableMethod | 'precedence' | 'backtrack' | 'general';
+export type TableMethod = ClassicMethod | 'ielr1' | `${'sll' | 'll' | 'slr' | 'lalr' | 'lr'}${2 | 3}`;
 
-/** `s5`, `r2`, `g3`, `p4`, `acc` or `err`; a step's action may also be `match`. */
+/** `s5`, `r2`, `g3`, `p4`, `acc` or `err`; `synch` if asked for. docs/api.md lists the other actions of a step. */
 export type Entry = string;
 
 /** Lines and columns count from 1, in Unicode characters. The end is just past the last character. */
@@ -103,6 +105,10 @@ export interface Step {
   options?: Entry[];
   handle?: number;
   goto?: number;
+  /** What `assume` pushes or `insert` inserts. */
+  symbol?: string;
+  /** Under `precedence`: `<`, `=`, `>` or nothing, before each symbol of the stack and before the next token. */
+  relations?: string[];
 }
 
 /** Parallel arrays over the nodes in preorder, with -1 for none. */
@@ -216,11 +222,36 @@ interface Paged {
   count?: number;
 }
 
-interface Parsing {
+export type Recovery = 'panic' | 'error-token' | 'repair';
+
+export interface Parsing {
   method: Method;
   input: string;
   choices?: Choice[];
+  recovery?: Recovery;
+  /** Under `general`, which tree to build, from 0. */
+  tree?: number;
+  /** Under `backtrack`, the step at which to take the tree. */
+  at?: number;
 }
+
+export interface Rejection {
+  position: number;
+  expected: string[];
+  found: string;
+  at: Range;
+}
+
+export interface ChartSet {
+  token: string | null;
+  itemCount: number;
+  items: (Item & { origin: number; by: 'predict' | 'scan' | 'complete' })[];
+}
+
+export type Relations = Record<string, Record<string, string[]>>;
+
+export type TransformKind =
+  'left-recursion' | 'left-factor' | 'useless' | 'empty' | 'unit' | 'inline' | 'cnf' | 'levels' | 'll1';
 
 /** For each operation, the fields that it takes and those that it answers with. */
 export interface Operations {
@@ -247,7 +278,7 @@ export interface Operations {
   highlight: { takes: object; gives: { styles: Style[]; marks: number[] } };
   classify: { takes: object; gives: { classes: Record<ClassicMethod, boolean> } };
   table: {
-    takes: Paged & { method: Method; mergedNames?: boolean };
+    takes: Paged & { method: Method; mergedNames?: boolean; synch?: boolean };
     gives: {
       rowCount: number;
       conflicts: { cells: number; shiftReduce: number; reduceReduce: number };
@@ -291,6 +322,28 @@ export interface Operations {
       steps: (Explanation & { section: string })[];
     };
   };
+  chart: { takes: Paged & { input: string; maxItems?: number }; gives: { setCount: number; sets: ChartSet[] } };
+  transform: {
+    takes: { kind: TransformKind; symbol?: string };
+    gives: { grammar: string; steps: Explanation[]; notes: string[]; isLl1?: boolean };
+  };
+  precedence: {
+    takes: { matrix?: Relations; row?: string; symbol?: string; set?: 'leading' | 'trailing'; member?: string };
+    gives: {
+      symbols: string[];
+      relations: Relations;
+      clashCount: number;
+      functions: { f: Record<string, number>; g: Record<string, number> } | null;
+      graph: { members: { function: 'f' | 'g'; symbol: string }[]; greaterThan: number[] }[];
+      cycle: number[];
+      /** The rest come only from a grammar. */
+      leading?: Record<string, string[]>;
+      trailing?: Record<string, string[]>;
+      fromRules?: Relations;
+      remarks?: Phrase[];
+      explanation?: Explanation;
+    };
+  };
   language: {
     takes: { count?: number };
     gives: { leftLinear: boolean; rightLinear: boolean; sentences: string[][]; searchedBelow: number };
@@ -303,7 +356,10 @@ export interface Operations {
       stepCount: number;
       steps: Step[];
       conflictSteps: number[];
-      rejection?: { position: number; expected: string[]; found: string; at: Range };
+      rejection?: Rejection;
+      errors?: (Rejection & { step: number; recovery: Phrase })[];
+      treeCount?: string;
+      numberedTrees?: number;
       loop?: { rule: number; message: string };
       /** These two are left out under `brief: true`. */
       applied: number[];
@@ -328,7 +384,8 @@ export interface GrammarFields {
   maxStates?: number;
 }
 
-export type Request<O extends Op = Op> = { op: O } & GrammarFields & Operations[O]['takes'];
+export type Request<O extends Op = Op> = { op: O } & (O extends 'precedence' ? Partial<GrammarFields> : GrammarFields) &
+  Operations[O]['takes'];
 
 export type Success<O extends Op> = { ok: true; diagnostics: Diagnostic[] } & Operations[O]['gives'];
 

@@ -6,14 +6,25 @@ namespace parselab::api {
 
 std::span<const Operation> operations() {
   static constexpr std::array kAll = {
-      Operation{"analyze", analyzeOp},     Operation{"sets", setsOp},
-      Operation{"highlight", highlightOp}, Operation{"classify", classifyOp},
-      Operation{"table", tableOp},         Operation{"states", statesOp},
-      Operation{"cell", cellOp},           Operation{"conflicts", conflictsOp},
-      Operation{"parse", parseOp},         Operation{"derivation", derivationOp},
-      Operation{"export", exportOp},       Operation{"explain", explainOp},
-      Operation{"groups", groupsOp},       Operation{"offers", offersOp},
-      Operation{"solution", solutionOp},   Operation{"language", languageOp},
+      Operation{"analyze", analyzeOp},
+      Operation{"sets", setsOp},
+      Operation{"highlight", highlightOp},
+      Operation{"classify", classifyOp},
+      Operation{"table", tableOp},
+      Operation{"states", statesOp},
+      Operation{"cell", cellOp},
+      Operation{"conflicts", conflictsOp},
+      Operation{"parse", parseOp},
+      Operation{"derivation", derivationOp},
+      Operation{"export", exportOp},
+      Operation{"explain", explainOp},
+      Operation{"groups", groupsOp},
+      Operation{"offers", offersOp},
+      Operation{"solution", solutionOp},
+      Operation{"language", languageOp},
+      Operation{"chart", chartOp},
+      Operation{"transform", transformOp},
+      Operation{"precedence", precedenceOp, "matrix", matrixOp},
   };
   return kAll;
 }

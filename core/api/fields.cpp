@@ -14,13 +14,15 @@ const std::vector<std::string_view>& notationNames() {
   return names;
 }
 
-}  // namespace
-
-const Method& methodOf(const Request& request) {
+std::vector<std::string_view> methodKeys() {
   std::vector<std::string_view> keys;
   for (const Method& method : Method::all()) keys.push_back(method.key);
-  return Method::all()[request.oneOf("method", keys)];
+  return keys;
 }
+
+}  // namespace
+
+const Method& methodOf(const Request& request) { return Method::all()[request.oneOf("method", methodKeys())]; }
 
 const Method& lrMethodOf(const Request& request) {
   const Method& method = methodOf(request);
@@ -38,13 +40,10 @@ Reading readingOf(const Request& request) {
   return reading;
 }
 
-const Parse& parseOf(Workspace& workspace, const Request& request) {
-  Choices choices;
-  for (const Request& choice : request.objects("choices")) {
-    choices[static_cast<std::uint32_t>(choice.number("step"))] = choice.text("entry");
-  }
-  const Method& method = methodOf(request);
-  return workspace.parse(method, request.text("input"), choices);
+std::string_view parsingMethodOf(const Request& request) {
+  std::vector<std::string_view> keys = methodKeys();
+  keys.insert(keys.end(), {"precedence", "backtrack", "general"});
+  return keys[request.oneOf("method", keys)];
 }
 
 StateId stateNumbered(const ParseTable& table, std::size_t number) {

@@ -14,7 +14,8 @@ namespace parselab::api {
 const Method& methodOf(const Request& request);
 const Method& lrMethodOf(const Request& request);
 Reading readingOf(const Request& request);
-const Parse& parseOf(Workspace& workspace, const Request& request);
+// The key of a method that has a table, or of one of those that only parse.
+std::string_view parsingMethodOf(const Request& request);
 StateId stateNumbered(const ParseTable& table, std::size_t number);
 // These three take the name in a field of the request.
 StateId rowNamed(const ParseTable& table, const Request& request, const char* field = "row");

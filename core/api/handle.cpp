@@ -47,26 +47,37 @@ Json failure(const char* code, std::string_view message) {
   return Json::object({{"ok", false}, {"error", Json::object({{"code", code}, {"message", message}})}});
 }
 
+Json badGrammar(const Workspace& workspace, std::string_view message, Span span, const Json& diagnostics) {
+  const Position at = workspace.lines().positionOf(span.begin);
+  const Json details =
+      Json::object({{"code", "bad-grammar"}, {"message", message}, {"line", at.line}, {"column", at.column}});
+  return Json::object({{"ok", false}, {"error", details}, {"diagnostics", diagnostics}});
+}
+
+Json success(Json reply, const Json& diagnostics) {
+  reply.set("ok", true);
+  reply.set("diagnostics", diagnostics);
+  return reply;
+}
+
 Json answer(std::string_view text) {
   const Request request = Request::parse(text);
   const Operation& operation = operationOf(request);
+  if (operation.runAlone != nullptr && request.has(operation.standsInForGrammar))
+    return success(operation.runAlone(request), Json::array());
   Workspace& workspace = workspaceFor(request);
 
   const std::vector<Diagnostic> found = workspace.source().diagnostics.inTextOrder();
   Json diagnostics = Json::array(found, [&](const Diagnostic& each) { return toJson(each, workspace.lines()); });
   const auto error = std::find_if(found.begin(), found.end(),
                                   [](const Diagnostic& each) { return each.severity == Severity::kError; });
-  if (error != found.end()) {
-    const Position at = workspace.lines().positionOf(error->span.begin);
-    const Json details =
-        Json::object({{"code", "bad-grammar"}, {"message", error->message}, {"line", at.line}, {"column", at.column}});
-    return Json::object({{"ok", false}, {"error", details}, {"diagnostics", diagnostics}});
+  if (error != found.end()) return badGrammar(workspace, error->message, error->span, diagnostics);
+  try {
+    return success(operation.run({request, workspace, diagnostics}), diagnostics);
+  } catch (const BadGrammar& fault) {
+    diagnostics.push(toJson(Diagnostic{Severity::kError, "unsuited", fault.what(), fault.span, {}}, workspace.lines()));
+    return badGrammar(workspace, fault.what(), fault.span, diagnostics);
   }
-
-  Json reply = operation.run({request, workspace, diagnostics});
-  reply.set("ok", true);
-  reply.set("diagnostics", diagnostics);
-  return reply;
 }
 
 // Memory may have run out only because of what the cache holds, so a second try starts without it.

@@ -14,6 +14,9 @@ struct Call {
 struct Operation {
   std::string_view name;
   Json (*run)(const Call&);
+  // For a request that has this field, and so needs no grammar.
+  const char* standsInForGrammar = nullptr;
+  Json (*runAlone)(const Request&) = nullptr;
 };
 
 std::span<const Operation> operations();
@@ -34,5 +37,10 @@ Json groupsOp(const Call& call);
 Json offersOp(const Call& call);
 Json solutionOp(const Call& call);
 Json languageOp(const Call& call);
+Json tableParseOp(const Call& call);
+Json chartOp(const Call& call);
+Json transformOp(const Call& call);
+Json precedenceOp(const Call& call);
+Json matrixOp(const Request& request);
 
 }  // namespace parselab::api

@@ -122,6 +122,25 @@ std::vector<std::size_t> Request::numbers(const char* field) const {
   return result;
 }
 
+std::vector<std::string> Request::texts(const char* field) const {
+  const std::string wanted = "an array of strings";
+  const Value& value = at(field, wanted);
+  if (value.is_string()) return {text(field)};
+  if (!value.is_array()) refuse(field, wanted);
+  std::vector<std::string> result;
+  for (const Value& each : value) {
+    if (!each.is_string()) refuse(field, wanted);
+    result.push_back(each.get_ref<const std::string&>());
+  }
+  return result;
+}
+
+std::vector<std::string> Request::fields() const {
+  std::vector<std::string> names;
+  for (const auto& field : value_->get_ref<const Value::object_t&>()) names.push_back(field.first);
+  return names;
+}
+
 Request Request::object(const char* field) const {
   const Value& value = at(field, "an object");
   if (!value.is_object()) refuse(field, "an object");

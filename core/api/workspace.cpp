@@ -38,13 +38,13 @@ Inquiry& Workspace::inquiry(const Method& method) {
   return inquiries_.try_emplace(method.key, facts(), tables(), method).first->second;
 }
 
-const Parse& Workspace::parse(const Method& method, const std::string& input, const Choices& choices) {
-  const ParseTable& table = tables().of(method);
-  if (!lastParse_ || lastParse_->method != &method || lastParse_->text != input || lastParse_->choices != choices) {
+const Parse& Workspace::parse(const std::string& key, const std::string& input,
+                              const std::function<void(Parse&)>& make) {
+  if (!lastParse_ || lastParse_->key != key || lastParse_->text != input) {
     lastParse_.reset();
-    Input tokens = readInput(grammar(), input);
-    Trace trace = run(*table.driver(), tokens.tokens, choices);
-    lastParse_ = {&method, input, choices, std::move(tokens), std::move(trace)};
+    Parse parse{key, input, readInput(grammar(), input)};
+    make(parse);
+    lastParse_ = std::move(parse);
   }
   return *lastParse_;
 }

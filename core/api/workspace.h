@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -16,11 +17,13 @@
 namespace parselab::api {
 
 struct Parse {
-  const Method* method;
+  std::string key;  // the method and all else that the parse depends on
   std::string text;
-  Choices choices;
   Input input;
   Trace trace;
+  const ParseTable* table = nullptr;
+  std::string treeCount;  // these two for the general method
+  std::uint64_t numberedTrees = 0;
 
   // The terminal's name, or the word as it was typed if it is no terminal.
   [[nodiscard]] std::string_view wordAt(std::size_t position, const Grammar& grammar) const {
@@ -66,7 +69,8 @@ class Workspace {
   Tables& tables() { return *tables_; }
   const Facts& facts();
   Inquiry& inquiry(const Method& method);
-  const Parse& parse(const Method& method, const std::string& input, const Choices& choices);
+  // Reads the input, and calls `make` to parse it, unless that was the last parse too.
+  const Parse& parse(const std::string& key, const std::string& input, const std::function<void(Parse&)>& make);
 
  private:
   std::string text_;

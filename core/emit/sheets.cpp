@@ -28,13 +28,13 @@ Phrase cellOf(const ParseTable& table, const Cell& cell, const std::vector<std::
 }
 
 Phrase stackOf(const Grammar& grammar, const Trace& trace, FrameId top) {
-  const bool hasStates = trace.isBottomUp();
+  const bool hasStates = trace.hasStates;
   std::vector<FrameId> frames;
   for (; top != Stacks::kBottom; top = trace.stacks[top].below) frames.push_back(top);
   Phrase phrase;
   if (hasStates) phrase.add("0");
   bool isEmpty = !hasStates;
-  if (!hasStates && !grammar.hasOwnEndMarker()) {
+  if (!hasStates && (trace.isBottomUp() || !grammar.hasOwnEndMarker())) {
     phrase.add(grammar, grammar.endMarker());
     isEmpty = false;
   }
@@ -49,7 +49,7 @@ Phrase stackOf(const Grammar& grammar, const Trace& trace, FrameId top) {
 Phrase actionOf(const Grammar& grammar, const Trace& trace, const Step& step) {
   switch (step.action.kind()) {
     case Action::Kind::kShift:
-      return "shift " + std::to_string(step.action.target());
+      return trace.hasStates ? "shift " + std::to_string(step.action.target()) : "shift";
     case Action::Kind::kReduce:
       return Phrase("reduce by ").addRule(grammar, step.action.rule());
     case Action::Kind::kPredict:
@@ -58,6 +58,14 @@ Phrase actionOf(const Grammar& grammar, const Trace& trace, const Step& step) {
       return Phrase("match ").add(grammar, trace.stacks[step.top].symbol);
     case Action::Kind::kAccept:
       return "accept";
+    case Action::Kind::kBack:
+      return Phrase("fail, and take back ").addRule(grammar, step.action.rule());
+    case Action::Kind::kSkip:
+    case Action::Kind::kPop:
+      return "error: " + step.action.text();
+    case Action::Kind::kAssume:
+    case Action::Kind::kInsert:
+      return Phrase("error: " + step.action.text() + " ").add(grammar, step.action.symbol());
     default:
       return trace.outcome == Outcome::kLooped ? "stop: endless loop" : "error";
   }
@@ -110,6 +118,21 @@ std::string tableSheet(const ParseTable& table, SheetFormat format, const std::v
   return std::move(sheet).finish();
 }
 
+std::string relationsSheet(const Grammar& grammar, const PrecedenceMatrix& matrix, SheetFormat format) {
+  std::vector<Phrase> cells(1);
+  for (const SymbolId token : grammar.terminals()) cells.push_back(Phrase().add(grammar, token));
+  Sheet sheet(format, "l|" + std::string(grammar.terminalCount(), 'c'), cells);
+  for (const SymbolId left : grammar.terminals()) {
+    cells = {Phrase().add(grammar, left)};
+    for (const SymbolId right : grammar.terminals()) {
+      Phrase& cell = cells.emplace_back();
+      for (const char* sign : signsOf(matrix.at(left, right), false)) cell.add(sign);
+    }
+    sheet.addRow(cells);
+  }
+  return std::move(sheet).finish();
+}
+
 std::string traceSheet(const Grammar& grammar, const Trace& trace, const std::vector<std::string>& words,
                        SheetFormat format) {
   checkExportSize(std::uint64_t{trace.steps.size()} * words.size() * 4);
@@ -117,8 +140,9 @@ std::string traceSheet(const Grammar& grammar, const Trace& trace, const std::ve
   std::size_t number = 0;
   for (const Step& step : trace.steps) {
     Phrase input;
-    for (std::size_t at = step.position; at < words.size(); ++at)
-      input.add(words[at], Phrase::Role::kTerminal).add(" ");
+    for (std::size_t at = step.position; at < words.size(); ++at) {
+      if (trace.isInInput(at, number)) input.add(words[at], Phrase::Role::kTerminal).add(" ");
+    }
     if (!trace.hasReadEnd(step, grammar)) input.add(grammar, grammar.endMarker());
     sheet.addRow({std::to_string(++number), stackOf(grammar, trace, step.top), input, actionOf(grammar, trace, step)});
   }

@@ -4,6 +4,7 @@
 
 #include "emit/sheet.h"
 #include "lookahead/string_sets.h"
+#include "precedence/relations.h"
 #include "trace/trace.h"
 
 // The results that are tables, laid out as books print them.
@@ -12,6 +13,7 @@ namespace parselab {
 std::string setsSheet(const Grammar& grammar, const StringSets& sets, std::size_t k, SheetFormat format);
 // `stateNames`, if there are any, stand in for the states' numbers.
 std::string tableSheet(const ParseTable& table, SheetFormat format, const std::vector<std::string>& stateNames = {});
+std::string relationsSheet(const Grammar& grammar, const PrecedenceMatrix& matrix, SheetFormat format);
 // `words` is how each token of the input was written.
 std::string traceSheet(const Grammar& grammar, const Trace& trace, const std::vector<std::string>& words,
                        SheetFormat format);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -47,6 +48,13 @@ struct Diagnostic {
   std::string message;
   Span span;
   std::vector<Fix> fixes;
+};
+
+// A grammar that was read, but that the work asked for cannot take.
+class BadGrammar : public std::runtime_error {
+ public:
+  BadGrammar(const std::string& message, Span where) : std::runtime_error(message), span(where) {}
+  Span span;
 };
 
 // Collects diagnostics. Past kMostPerCode of one code the rest are only counted, so junk cannot flood a reply.

@@ -3,43 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "support/hot.h"
-#include "support/limits.h"
+#include "trace/prober.h"
 
 namespace parselab {
 namespace {
-
-// Spots a parser that will never read another token, at its first repetition.
-class LoopGuard {
- public:
-  explicit LoopGuard(std::size_t situations) : isOpen_(situations) {}
-
-  PARSELAB_HOT bool repeats(const Driver::Move& move) {
-    while (!open_.empty() && open_.back().floor > move.floor) closeLast();
-    if (isOpen_[move.situation]) return true;
-    isOpen_[move.situation] = true;
-    open_.push_back(move);
-    return false;
-  }
-
-  void reset() {
-    while (!open_.empty()) closeLast();
-  }
-
- private:
-  void closeLast() {
-    isOpen_[open_.back().situation] = false;
-    open_.pop_back();
-  }
-
-  std::vector<bool> isOpen_;
-  std::vector<Driver::Move> open_;
-};
-
-Budget stepBudget() {
-  return {limits::kParseSteps,
-          "The parse passes the limit of " + withCommas(limits::kParseSteps) + " steps. Try a shorter input."};
-}
 
 class Runner {
  public:
@@ -48,6 +15,7 @@ class Runner {
 
   Trace parse(std::vector<SymbolId> input) && {
     trace_.input = std::move(input);
+    trace_.hasStates = driver_.table().hasGotos();
     FrameId top = driver_.begin(trace_.stacks);
     FrameId topAtLastRead = top;
     for (std::uint32_t position = 0;;) {
@@ -120,17 +88,10 @@ class Runner {
     return std::move(trace_);
   }
 
-  // SLR, LALR and LL tables may move on a wrong token before they notice it, and so lose options. Each terminal is
-  // therefore tried from the stack as it stood when the last token was read.
   void findExpected(FrameId top) {
-    budget_ = stepBudget();
-    const std::size_t frames = trace_.stacks.size();
     trace_.faultyToken = trace_.steps.back().position;
-    const SymbolId rejected = trace_.lookahead(trace_.faultyToken, grammar_);
-    for (const SymbolId token : grammar_.terminals()) {
-      if (token != rejected && canRead(top, token)) trace_.expected.push_back(token);
-      trace_.stacks.truncate(frames);
-    }
+    trace_.expected = Prober(driver_, trace_.stacks).readable(top);
+    std::erase(trace_.expected, trace_.lookahead(trace_.faultyToken, grammar_));
   }
 
   // The fault is where the input parts from the last of the row's headings.
@@ -150,17 +111,6 @@ class Runner {
       if (step.position + same > trace_.faultyToken) trace_.expected.clear();
       trace_.faultyToken = step.position + same;
       if (trace_.expected.empty() || trace_.expected.back() != heading[same]) trace_.expected.push_back(heading[same]);
-    }
-  }
-
-  bool canRead(FrameId top, SymbolId token) {
-    guard_.reset();
-    for (;;) {
-      const Action action = defaultAction(top, {{&token, 1}, grammar_.endMarker()});
-      if (!action.appliesRule()) return !action.is(Action::Kind::kError);
-      const Driver::Move move = apply(top, token, action);
-      if (guard_.repeats(move)) return false;
-      top = move.top;
     }
   }
 

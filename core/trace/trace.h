@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -48,17 +49,35 @@ struct Step {
   Action action;
 };
 
-enum class Outcome { kAccepted, kRejected, kLooped };
+using StepId = Id<struct StepTag>;
+
+enum class Outcome { kAccepted, kRejected, kLooped, kRecovered };
+
+struct SyntaxError {
+  std::size_t step;
+  std::size_t position;
+  std::vector<SymbolId> expected;
+};
+
+struct Insertion {
+  std::size_t step;
+  std::size_t position;
+};
 
 struct Trace {
   std::vector<SymbolId> input;  // without the end marker; a word that is no terminal has no symbol
   Stacks stacks;
   std::vector<Step> steps;  // the last one accepts or fails
   Outcome outcome = Outcome::kRejected;
+  bool hasStates = false;
   std::vector<std::uint32_t> conflictSteps;  // where there was more than one action
   std::size_t faultyToken = 0;     // after a rejection; with k tokens of look-ahead it may lie past the last step's
   std::vector<SymbolId> expected;  // after a rejection
   RuleId loopingRule;              // after a loop
+
+  std::vector<StepId> cameFrom;       // by step, where the parser backtracks: the last step before it that still stands
+  std::vector<SyntaxError> errors;    // where the parser recovers
+  std::vector<Insertion> insertions;  // the tokens of `input` that a repair put there
 
   [[nodiscard]] SymbolId lookahead(std::size_t position, const Grammar& grammar) const {
     return position < input.size() ? input[position] : grammar.endMarker();
@@ -66,6 +85,12 @@ struct Trace {
 
   [[nodiscard]] Upcoming upcoming(std::size_t position, const Grammar& grammar) const {
     return {std::span(input).subspan(position), grammar.endMarker()};
+  }
+
+  // A token that a repair inserts is not there before that step is over.
+  [[nodiscard]] bool isInInput(std::size_t position, std::size_t step) const {
+    return std::none_of(insertions.begin(), insertions.end(),
+                        [&](Insertion each) { return each.position == position && each.step >= step; });
   }
 
   // A bottom-up parse begins with nothing on the stack, and a top-down one with the start symbol.

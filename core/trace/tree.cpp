@@ -23,17 +23,18 @@ class TreeBuilder {
     for (std::size_t i = 0; i + 1 < trace_.steps.size(); ++i) record(trace_.steps[i], StepId(i + 1));
 
     const FrameId final = trace_.steps.back().top;
+    const bool isFinished = trace_.steps.back().action.is(Action::Kind::kAccept);
     nodes_.reserve(links_.size());
     if (!trace_.isBottomUp()) {
       flatten(trace_.steps.front().top, {});
-    } else if (trace_.outcome == Outcome::kAccepted && !grammar_.isRuleZeroAdded()) {
+    } else if (isFinished && !grammar_.isRuleZeroAdded()) {
       // Accepting is the reduction by rule 0, which the user wrote and so expects to see.
       const StepId last(trace_.steps.size() - 1);
       nodes_.push_back({grammar_.goal(), {}, RuleId(0), last, {}});
       flatten(chainLeftwards(final, trace_.stacks[final].depth, last), NodeId(0));
     } else {
       // Bison's $end is shifted, but belongs to the added rule 0.
-      const bool dropsEnd = trace_.outcome == Outcome::kAccepted && grammar_.shiftsEndMarker();
+      const bool dropsEnd = isFinished && trace_.stacks[final].symbol == grammar_.endMarker();
       const FrameId top = trace_.stacks.pop(final, dropsEnd ? 1 : 0);
       flatten(chainLeftwards(top, trace_.stacks[top].depth, {}), {});
     }
@@ -55,7 +56,11 @@ class TreeBuilder {
         links_[step.top].popped = next;
         break;
       case Action::Kind::kShift:
+      case Action::Kind::kAssume:
         links_[newTop].pushed = next;
+        break;
+      case Action::Kind::kSkip:
+      case Action::Kind::kInsert:
         break;
       default:
         links_[step.top].popped = next;

@@ -8,7 +8,6 @@
 namespace parselab {
 
 using NodeId = Id<struct NodeTag>;
-using StepId = Id<struct StepTag>;
 
 struct Node {
   SymbolId symbol;

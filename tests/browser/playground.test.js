@@ -56,7 +56,7 @@ test('step through a parse, and take the other action at a conflict', async () =
   await eventually(() => page.getByRole('list', { name: 'Stack' }).innerText(), /0\s+E\s+1$/);
   await press(page, /conflict met/);
   await press(page, /^reduce by/);
-  await press(page, 'Leftmost derivation');
+  await page.getByRole('combobox', { name: 'Show' }).selectOption('leftmost');
   await eventually(() => page.locator('.derivation li').nth(1).textContent(), /E \+ E \+ E/);
   await press(page, 'Last step');
   await sees(page, 'The input is a sentence');

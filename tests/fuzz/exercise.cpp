@@ -62,10 +62,17 @@ void exerciseReader(std::string_view notation, std::string_view bytes) {
   const json analysis = ask(base, {{"op", "analyze"}, {"sets", false}});
   if (!analysis.at("ok")) return;
   checkReadsBack(base, analysis);
-  constexpr std::array kOps = {"sets",   "highlight", "classify", "table",    "states",  "conflicts", "derivation",
-                               "groups", "offers",    "solution", "language", "explain", "explain"};
+  constexpr std::array kOps = {"sets",       "highlight", "classify",   "table",    "states",   "conflicts",
+                               "derivation", "groups",    "offers",     "solution", "language", "explain",
+                               "transform",  "transform", "precedence", "chart",    "explain"};
   constexpr std::array kFormats = {"latex", "markdown", "csv", "dot", "tikz", "forest"};
+  constexpr std::array kKinds = {"left-recursion", "left-factor", "useless", "empty", "unit", "levels", "ll1"};
+  constexpr std::array kParsers = {"precedence", "general"};
+  constexpr std::array kRecoveries = {"panic", "error-token", "repair"};
+  base["kind"] = kKinds[bytes.size() % kKinds.size()];
   ask(base, {{"op", "parse"}});
+  ask(base, {{"op", "parse"}, {"method", kParsers[bytes.size() / 2 % kParsers.size()]}});
+  ask(base, {{"op", "parse"}, {"recovery", kRecoveries[bytes.size() % kRecoveries.size()]}});
   ask(base, {{"op", kOps[bytes.size() % kOps.size()]}});
   if (bytes.size() < 200) ask(base, {{"op", "export"}, {"format", kFormats[bytes.size() % kFormats.size()]}});
 }

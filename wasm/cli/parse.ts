@@ -1,5 +1,5 @@
 import { counted } from '../names.js';
-import type { Step, Success } from '../types.js';
+import type { Recovery, Step, Success } from '../types.js';
 import { type Command, JSON_OPTION, METHOD_OPTION, numberIn, Refused, STATUS } from './command.js';
 import { GRAMMAR_OPTIONS, GrammarFile, readText } from './grammar-file.js';
 import { INPUT_OPTIONS, inputIn } from './input.js';
@@ -7,11 +7,12 @@ import { aligned, diagnosticLine, print, warn } from './terminal.js';
 
 const WORDS: Record<string, string> = { acc: 'accept', err: 'error' };
 
-function actionText(file: GrammarFile, { action, input }: Step): string {
+function actionText(file: GrammarFile, { action, input, symbol, stack }: Step): string {
   const [, kind, number] = /^([srp])(\d+)$/.exec(action) ?? [];
   if (kind === 's') return `shift ${number}`;
   if (kind) return `${kind === 'r' ? 'reduce by' : 'expand'} ${file.spell({ rule: Number(number) })}`;
-  return WORDS[action] ?? `match ${input[0]}`;
+  if (action.startsWith('back')) return `fail, and take back ${file.spell({ rule: Number(action.slice(4)) })}`;
+  return WORDS[action] ?? `${action} ${symbol ?? (action === 'pop' ? stack.at(-1) : input[0])}`;
 }
 
 function stepRow(file: GrammarFile, step: Step): string[] {
@@ -24,9 +25,13 @@ function stepRow(file: GrammarFile, step: Step): string[] {
   ];
 }
 
-function outcomeText({ rejection, loop }: Success<'parse'>): string {
+function outcomeText({ rejection, loop, errors = [], treeCount }: Success<'parse'>): string {
+  if (errors.length > 0)
+    return errors
+      .map(({ at, found, recovery }) => `input:${at.line}:${at.column}: error on ${found}: ${recovery.text}`)
+      .join('\n');
   if (loop) return `Stopped. ${loop.message}`;
-  if (!rejection) return 'Accepted.';
+  if (!rejection) return treeCount ? `Accepted. Trees: ${treeCount}.` : 'Accepted.';
   const { at, found, expected } = rejection;
   return `Rejected at input:${at.line}:${at.column}, on ${found}. ${expected.length > 0 ? `Expected ${expected.join(' or ')}.` : 'Nothing can come here.'}`;
 }
@@ -38,6 +43,7 @@ export const parse: Command = {
   options: {
     ...METHOD_OPTION,
     ...INPUT_OPTIONS,
+    recovery: { value: 'NAME', help: 'Go on after errors: panic, error-token or repair' },
     from: { value: 'N', help: 'Leave out the first N steps' },
     count: { value: 'N', help: 'Print N steps (200)' },
     ...GRAMMAR_OPTIONS,
@@ -52,6 +58,7 @@ export const parse: Command = {
       input,
       from: numberIn(args, 'from'),
       count: numberIn(args, 'count'),
+      recovery: args.text('recovery') as Recovery | undefined,
       brief: !args.has('json'),
     });
     if (args.has('json')) {

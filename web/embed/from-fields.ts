@@ -1,4 +1,5 @@
 import type { LinkFields } from '../../wasm/link.js';
+import { OPTIONS } from '../state/work.js';
 
 /** The attributes that a link can set. `src` is not one: a stranger's link must never make the page fetch. */
 export const FIELD_ATTRIBUTES = [
@@ -16,6 +17,7 @@ export const FIELD_ATTRIBUTES = [
   'member',
   'line',
   'reading',
+  ...OPTIONS,
   'theme',
   'editable',
 ];

@@ -9,10 +9,10 @@ export interface Example {
 
 export const EXAMPLES: { group: string; examples: Example[] }[] = groups.map(({ group, examples }) => ({
   group,
-  examples: examples.map(({ title, lesson, grammar, method, view, input }) => ({
+  examples: examples.map(({ title, lesson, grammar, ...fields }) => ({
     title,
     lesson,
-    fields: { grammar: `${grammar.join('\n')}\n`, method, view, input },
+    fields: { grammar: `${grammar.join('\n')}\n`, ...(fields as unknown as LinkFields) },
   })),
 }));
 

@@ -2,7 +2,7 @@
 
 import drawingCss from 'generated/drawing-css';
 import { type ComponentChild, render } from 'preact';
-import { isLl } from '../../wasm/names.js';
+import { isTopDown } from '../../wasm/names.js';
 import type { Scope, Session } from '../state/session.js';
 import { AutomatonDrawing } from '../views/automaton/AutomatonDrawing.js';
 import { drawAutomaton } from '../views/automaton/AutomatonView.js';
@@ -49,13 +49,9 @@ export async function automatonPicture(session: Session, scope: Scope, signal: A
 }
 
 export async function treePicture(session: Session, scope: Scope, signal: AbortSignal): Promise<Picture> {
-  const parse = await session.ask(
-    scope,
-    { op: 'parse', input: session.input.peek(), choices: session.choices.peek(), count: 0 },
-    signal,
-  );
+  const parse = await session.ask(scope, { op: 'parse', ...session.parsing.peek(), count: 0 }, signal);
   if (!parse.ok) throw new Error(parse.error.message);
-  const layout = parse.stepCount <= MOST_DRAWN_STEPS && layOutTree(scope.model, parse.tree, isLl(scope.method));
+  const layout = parse.stepCount <= MOST_DRAWN_STEPS && layOutTree(scope.model, parse.tree, isTopDown(scope.method));
   if (!layout) throw new Error('This tree is too large to draw. Export it as DOT.');
   return pictureOf(layout, <TreeDrawing layout={layout} />);
 }

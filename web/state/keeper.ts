@@ -3,14 +3,14 @@ import { readAddress } from '../../wasm/foreign-link.js';
 import { LinkError, type LinkFields, writeLink } from '../../wasm/link.js';
 import { listSaved, newId, readSaved, writeSaved } from './saved.js';
 import { Session } from './session.js';
-import { fieldsOf, workFrom } from './work.js';
+import { fieldsOf, TYPED_OPTIONS, workFrom } from './work.js';
 
 /** One grammar that this tab has had open. */
 interface Visit {
   /** Its saved entry. There is none until something is typed. */
   savedId?: string;
   /** The texts as they were opened or last saved. If the entry holds others, another tab has changed it. */
-  base: { grammar: string; input: string };
+  base: string[];
   fields: LinkFields;
 }
 
@@ -26,9 +26,9 @@ const TAB_KEY = 'parselab.tab';
 const NOT_SAVED =
   'This browser cannot save your work: its storage is full or turned off. Keep the link, or use Export to save a file.';
 
-const textsOf = (fields: LinkFields) => ({ grammar: fields.grammar ?? '', input: fields.input ?? '' });
-const hasTexts = (fields: LinkFields, { grammar, input }: Visit['base']) =>
-  fields.grammar === grammar && (fields.input ?? '') === input;
+const TEXT_FIELDS = ['grammar', 'input', ...TYPED_OPTIONS];
+const textsOf = (fields: LinkFields) => TEXT_FIELDS.map((name) => fields[name] ?? '');
+const hasTexts = (fields: LinkFields, base: Visit['base']) => textsOf(fields).every((text, at) => text === base[at]);
 
 /** Keeps the page's work in the address and in storage, and follows Back and Forward. */
 export class Keeper {
@@ -49,7 +49,7 @@ export class Keeper {
     }
     effect(() => this.changed(fieldsOf(this.session.work)));
     addEventListener('popstate', () => this.followHistory());
-    addEventListener('pagehide', () => this.leave());
+    for (const type of ['beforeunload', 'pagehide']) addEventListener(type, () => this.leave());
     document.addEventListener('visibilitychange', () => this.flush());
   }
 
@@ -151,7 +151,8 @@ export class Keeper {
   private restoreAfterReload(): boolean {
     try {
       const { key, visit } = JSON.parse(sessionStorage.getItem(TAB_KEY) ?? '');
-      if (key !== history.state?.key) return false;
+      const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+      if (key !== history.state?.key && navigation?.type !== 'reload') return false;
       this.enter(key, visit);
       return true;
     } catch {
@@ -186,9 +187,9 @@ export class Keeper {
       if (!this.openAddress()) this.enter(this.key, this.visit);
       return;
     }
-    const { grammar, input, reading, choices } = workFrom(visit.fields);
+    const { grammar, input, reading, choices, options } = workFrom(visit.fields);
     const then = workFrom(this.readLocation() ?? visit.fields);
-    visit.fields = fieldsOf({ ...then, grammar, input, reading, choices });
+    visit.fields = fieldsOf({ ...then, grammar, input, reading, choices, options });
     this.enter(key, visit);
   }
 }

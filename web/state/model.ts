@@ -32,3 +32,11 @@ export class Model {
     return (this.indexOf(symbol) ?? 0) >= this.terminals.length;
   }
 }
+
+const NOTHING_READ = { terminals: [], nonterminals: [], rules: [], addedRule: null, endMarker: '$', reading: {} };
+
+/** The scope of a view that needs no grammar, while there is none. */
+export const NO_GRAMMAR = {
+  model: new Model({ grammar: '' }, NOTHING_READ as unknown as Success<'analyze'>),
+  method: 'precedence',
+} as const;

@@ -1,12 +1,24 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { Choice, Diagnostic, Method, Op, Operations, Reading, Sample } from '../../wasm/types.js';
+import { hasTable, lookaheadOf } from '../../wasm/names.js';
+import type {
+  Choice,
+  Diagnostic,
+  Method,
+  Op,
+  Operations,
+  Parsing,
+  Reading,
+  Recovery,
+  Sample,
+} from '../../wasm/types.js';
 import { type Answer, engine, type Refusal } from '../engine/engine.js';
 import { abortable } from './abortable.js';
 import { Model } from './model.js';
-import { judgeMethods, type Verdicts, verdictOf } from './verdicts.js';
-import type { Selection, View, Work } from './work.js';
+import { judgeMethods, type Verdicts, verdictOf, verdictOnRelations } from './verdicts.js';
+import type { OptionName, Options, Selection, View, Work } from './work.js';
 
 const MOST_RULES_AT_A_GLANCE = 100;
+const RECOVERIES: Recovery[] = ['panic', 'error-token', 'repair'];
 
 /** What a view's requests are about. A new object means that its replies are out of date. */
 export interface Scope {
@@ -31,6 +43,9 @@ export class Session {
   readonly step = signal(0);
   readonly choices = signal<Choice[]>([]);
   readonly line = signal(0);
+  readonly options = signal<Options>({});
+  /** Those that were applied, so that they can be undone. */
+  readonly transformations = signal<{ before: string; after: string }[]>([]);
   readonly isEditable = signal(true);
   /** The user's own input, while a sample stands in its place. */
   readonly displacedInput = signal<string | undefined>(undefined);
@@ -51,6 +66,18 @@ export class Session {
   readonly scope = computed<Scope | undefined>(
     () => this.model.value && { model: this.model.value, method: this.method.value },
   );
+  /** The fields of a request that say which parse is meant. */
+  readonly parsing = computed<Omit<Parsing, 'method'>>(() => {
+    const method = this.method.value;
+    const canRecover = hasTable(method) && lookaheadOf(method) === 1;
+    const recovery = RECOVERIES.find((each) => canRecover && each === this.option('recovery'));
+    return {
+      input: this.input.value,
+      choices: this.choices.value,
+      recovery,
+      tree: Math.max(0, Math.floor(Number(this.option('tree')) || 1) - 1),
+    };
+  });
   readonly slowWork = computed(() => engine.slowWork.value.find(({ owner }) => owner === this));
 
   private readonly attempt = signal(0);
@@ -90,6 +117,7 @@ export class Session {
       this.selection.value = work.selection;
       this.step.value = work.step;
       this.line.value = work.line;
+      this.options.value = work.options;
     });
   }
 
@@ -110,6 +138,7 @@ export class Session {
       selection: this.selection.value,
       step: this.step.value,
       line: this.line.value,
+      options: this.options.value,
       choices: this.choices.value,
     };
   }
@@ -120,6 +149,25 @@ export class Session {
       this.fixedReading.value = undefined;
       if (this.choices.peek().length > 0) this.choices.value = [];
     });
+  }
+
+  applyTransformation(after: string): void {
+    this.transformations.value = [...this.transformations.peek(), { before: this.grammar.peek(), after }];
+    this.editGrammar(after);
+  }
+
+  undoTransformation(): void {
+    const last = this.transformations.peek().at(-1);
+    this.transformations.value = this.transformations.peek().slice(0, -1);
+    if (last) this.editGrammar(last.before);
+  }
+
+  option(name: OptionName): string {
+    return this.options.value[name] ?? '';
+  }
+
+  setOption(name: OptionName, value: string): void {
+    this.options.value = { ...this.options.peek(), [name]: value };
   }
 
   editInput(text: string): void {
@@ -148,6 +196,7 @@ export class Session {
       if (!sharesRows && this.selection.peek().row !== undefined) this.selection.value = {};
       this.method.value = method;
       this.line.value = 0;
+      if (method === 'backtrack' || method === 'general') this.view.value = 'parse';
       this.restartParse();
     });
   }
@@ -219,7 +268,13 @@ export class Session {
       this.verdicts.value = {};
       return;
     }
+    if (scope.method === 'precedence') {
+      void this.ask(scope, { op: 'precedence' }, aborted).then((answer) => {
+        this.verdicts.value = { ...this.verdicts.peek(), precedence: verdictOnRelations(answer) };
+      });
+    }
     if (this.judges === 'chosen') {
+      if (!hasTable(scope.method)) return;
       this.verdicts.value = { [scope.method]: verdictOf(await this.ask(scope, { op: 'table', count: 0 }, aborted)) };
       return;
     }

@@ -1,4 +1,4 @@
-import { CLASSIC_METHODS } from '../../wasm/names.js';
+import { CLASSIC_METHODS, hasTable } from '../../wasm/names.js';
 import type { Method, Success } from '../../wasm/types.js';
 import type { Answer } from '../engine/engine.js';
 
@@ -20,6 +20,12 @@ export function verdictOf(answer: Answer<'table'>): Verdict {
   return { kind: answer.settledCount > 0 ? 'precedence' : 'clean' };
 }
 
+export function verdictOnRelations(answer: Answer<'precedence'>): Verdict {
+  if (!answer.ok) return { kind: 'unknown' };
+  if (answer.clashCount > 0) return { kind: 'conflicts', cells: answer.clashCount };
+  return { kind: JSON.stringify(answer.relations) === JSON.stringify(answer.fromRules) ? 'clean' : 'precedence' };
+}
+
 /** Judges the chosen method first, and reports each verdict as it comes. */
 export async function judgeMethods(
   chosen: Method,
@@ -32,7 +38,7 @@ export async function judgeMethods(
     return answer.ok ? answer : undefined;
   };
   const isQuick = chosen !== 'lr1' && CLASSIC_METHODS.includes(chosen);
-  if (!isQuick) void judge(chosen);
+  if (!isQuick && hasTable(chosen)) void judge(chosen);
 
   let lalr: Success<'table'> | undefined;
   for (const method of new Set([...(isQuick ? [chosen] : []), ...CLASSIC_METHODS])) {

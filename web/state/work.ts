@@ -9,18 +9,28 @@ export const VIEW_NAMES = {
   table: 'Table',
   conflicts: 'Conflicts',
   parse: 'Parse',
+  transform: 'Transform',
+  inputs: 'Test inputs',
   solution: 'Worked solution',
   compare: 'Compare methods',
+  matrix: 'Precedence matrix',
 } as const;
 export type View = keyof typeof VIEW_NAMES;
 export const VIEWS = Object.keys(VIEW_NAMES) as View[];
 
-export const MAIN_VIEWS: View[] = ['sets', 'items', 'automaton', 'table', 'conflicts', 'parse'];
+export const MAIN_VIEWS: View[] = ['sets', 'items', 'automaton', 'table', 'conflicts', 'parse', 'transform'];
 
 export const viewsNamed = (names = ''): View[] =>
   [...new Set(names.toLowerCase().split(/[\s,]+/))].filter((name): name is View => Object.hasOwn(VIEW_NAMES, name));
 
-const SETS = ['nullable', 'first', 'follow'] as const;
+const SETS = ['nullable', 'first', 'follow', 'leading', 'trailing'] as const;
+
+/** Texts that the user types, besides the grammar and the input. */
+export const TYPED_OPTIONS = ['accept', 'reject', 'matrix'] as const;
+/** Fields that only one view reads, and that are kept as they are. */
+export const OPTIONS = [...TYPED_OPTIONS, 'recovery', 'tree', 'transform', 'inline'] as const;
+export type OptionName = (typeof OPTIONS)[number];
+export type Options = Partial<Record<OptionName, string>>;
 
 /**
  * A cell has a row and a symbol, and a state only a row. An item has a row, a rule and a dot. A `member` belongs to such an
@@ -48,6 +58,7 @@ export interface Work {
   choices: Choice[];
   /** The step of the worked solution, counted as `step` is. */
   line: number;
+  options: Options;
 }
 
 const LAST_STEP = 1e9;
@@ -82,10 +93,22 @@ export function workFrom(fields: Partial<LinkFields>): Work {
     step: stepFrom(fields.step),
     line: stepFrom(fields.line),
     choices: choicesFrom(fields.choose),
+    options: Object.fromEntries(OPTIONS.map((name) => [name, fields[name]])),
   };
 }
 
-export function fieldsOf({ grammar, reading, method, view, input, selection, step, choices, line }: Work): LinkFields {
+export function fieldsOf({
+  grammar,
+  reading,
+  method,
+  view,
+  input,
+  selection,
+  step,
+  choices,
+  line,
+  options,
+}: Work): LinkFields {
   const optional = {
     input,
     state: selection.row,
@@ -97,6 +120,7 @@ export function fieldsOf({ grammar, reading, method, view, input, selection, ste
     step: stepText(step),
     line: stepText(line),
     choose: choices.map((choice) => `${choice.step + 1}.${choice.entry}`).join('-'),
+    ...options,
     reading: reading && nameOfReading(reading),
   };
   return {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "api/operations.h"
+#include "api/parses.h"
 
 namespace parselab::api {
 
@@ -10,12 +10,11 @@ Json derivationOp(const Call& call) {
   constexpr std::size_t kWindow = 40;
   constexpr std::size_t kMostSteps = 100'000;
   const Grammar& grammar = call.workspace.grammar();
-  const Parse& parse = parseOf(call.workspace, call.request);
+  const Parse& parse = anyParseOf(call);
   const bool isLeftmost = call.request.has("order") ? call.request.oneOf("order", {"leftmost", "rightmost"}) == 0
                                                     : !parse.trace.isBottomUp();
 
-  const std::vector<Node> tree =
-      parse.trace.outcome == Outcome::kAccepted ? treeOf(grammar, parse.trace) : std::vector<Node>();
+  const std::vector<Node> tree = parse.trace.outcome == Outcome::kAccepted ? treeFor(call, parse) : std::vector<Node>();
   const auto stepCount = static_cast<std::size_t>(
       std::count_if(tree.begin(), tree.end(), [](const Node& node) { return node.rule.exists(); }));
   const IdRange<std::size_t> page = call.request.page(stepCount);

@@ -1,5 +1,5 @@
 #include "analysis/defects.h"
-#include "api/operations.h"
+#include "api/parses.h"
 #include "emit/drawings.h"
 #include "emit/latex_text.h"
 #include "emit/sheets.h"
@@ -36,6 +36,9 @@ std::string setsText(const Call& call) {
 
 std::string tableText(const Call& call) {
   const SheetFormat format = sheetFormatOf(call.request);
+  const Grammar& grammar = call.workspace.grammar();
+  if (parsingMethodOf(call.request) == "precedence")
+    return relationsSheet(grammar, buildOperatorTable(grammar).settled, format);
   return tableSheet(call.workspace.tables().of(methodOf(call.request)), format);
 }
 
@@ -53,7 +56,7 @@ std::string automatonText(const Call& call) {
 std::string traceText(const Call& call) {
   const SheetFormat format = sheetFormatOf(call.request);
   const Grammar& grammar = call.workspace.grammar();
-  const Parse& parse = parseOf(call.workspace, call.request);
+  const Parse& parse = anyParseOf(call);
   std::vector<std::string> words;
   for (std::size_t at = 0; at < parse.trace.input.size(); ++at) words.emplace_back(parse.wordAt(at, grammar));
   return traceSheet(grammar, parse.trace, words, format);
@@ -62,7 +65,7 @@ std::string traceText(const Call& call) {
 std::string treeText(const Call& call) {
   const auto draw = call.request.oneOf("format", {"dot", "forest", "tikz"}) == 0 ? treeAsDot : treeAsForest;
   const Grammar& grammar = call.workspace.grammar();
-  return draw(grammar, treeOf(grammar, parseOf(call.workspace, call.request).trace));
+  return draw(grammar, treeFor(call, anyParseOf(call)));
 }
 
 enum Product : std::size_t { kGrammar, kSets, kTable, kAutomaton, kTrace, kTree, kSolution };

@@ -9,7 +9,7 @@ namespace {
 Json treeAfter(Workspace& changed, const Method& method, const Grammar& original, const std::vector<SymbolId>& tokens) {
   std::string input;
   for (const SymbolId token : tokens) input += original.name(token) + " ";
-  const Trace& trace = changed.parse(method, input, {}).trace;
+  const Trace trace = run(*changed.tables().of(method).driver(), readInput(changed.grammar(), input).tokens, {});
   return trace.outcome == Outcome::kAccepted ? treeJson(changed.grammar(), treeOf(changed.grammar(), trace)) : Json();
 }
 

@@ -5,7 +5,8 @@
 namespace parselab::api {
 namespace {
 
-Json rowJson(const ParseTable& table, StateId row) {
+// `synch` has the tokens whose empty cells are to say so.
+Json rowJson(const ParseTable& table, StateId row, Bits synch) {
   const Grammar& grammar = table.grammar();
   Json cells = Json::object();
   Json setAside = Json::object();
@@ -16,6 +17,10 @@ Json rowJson(const ParseTable& table, StateId row) {
     cells.set(name, toJson(cell.actions));
     if (!cell.setAside.empty()) setAside.set(name, setAsideJson(table, cell));
   }
+  forEach<SymbolId>(synch, [&](SymbolId token) {
+    if (table.cellAt({row, columnOf(token)}).actions.empty())
+      cells.set(grammar.name(token), Json::array(std::array{"synch"}));
+  });
   for (const auto [symbol, target] : table.gotosOf(row))
     cells.set(grammar.name(symbol), toJson(std::vector{Action::goTo(target)}));
   Json json = Json::object({{"name", table.rowHeading(row).plain()}, {"cells", cells}});
@@ -37,7 +42,12 @@ Json tableOp(const Call& call) {
       {{"rowCount", table.rowCount()}, {"conflicts", conflicts}, {"settledCount", clashes.settled.size()}});
 
   const IdRange<std::size_t> page = call.request.page(table.rowCount());
-  reply.set("rows", Json::array(page, [&](std::size_t i) { return rowJson(table, StateId(i)); }));
+  const bool showsSynch = call.request.flag("synch", false) && method == Method::ll(1);
+  reply.set("rows", Json::array(page, [&](std::size_t i) {
+              const StateId row(i);
+              return rowJson(table, row,
+                             showsSynch ? tables.sets().follow[tables.predictive(method).nonterminalOf(row)] : Bits());
+            }));
   if (method.k > 1 && page.size() > 0) {
     const auto headingJson = [&](ColumnId column) { return table.heading(column).name(table.grammar()); };
     reply.set("columns", Json::array(IdRange<ColumnId>(0, table.columnCount()), headingJson));

@@ -58,8 +58,7 @@ async function produce(
     format,
     standalone,
     k: lookaheadOf(scope.method),
-    input: session.input.peek(),
-    choices: session.choices.peek(),
+    ...session.parsing.peek(),
   } as const;
   const answer = await session.ask(scope, query, signal);
   if (!answer.ok) throw new Error(answer.error.message);

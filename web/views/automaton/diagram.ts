@@ -1,8 +1,7 @@
-// Turns states into boxes and arrows. Graphviz is given only sizes, so no name ever passes through it.
-import type { Graph } from '@viz-js/viz';
+// Turns states into boxes and arrows.
 import type { Item, State } from '../../../wasm/types.js';
-import { layOut } from '../../engine/graphviz.js';
 import type { Model } from '../../state/model.js';
+import { type Arrow, layOutGraph } from '../common/graph-layout.js';
 import { type Face, shortened, widthOf } from '../common/measure.js';
 import { shownName, symbolClass, symbolKey } from '../common/refs.js';
 
@@ -13,7 +12,6 @@ export const MOST_DRAWN_ITEMS = 12;
 const MOST_SYMBOLS_BY_DOT = 7;
 const MOST_LOOKAHEAD_CHARACTERS = 18;
 const GAP = 5;
-const POINTS_PER_INCH = 72;
 
 export interface Word {
   text: string;
@@ -37,14 +35,10 @@ export interface Box {
   height: number;
 }
 
-export interface Edge {
+export interface Edge extends Arrow {
   from: number;
   to: number;
   label: Line;
-  x: number;
-  y: number;
-  path: string;
-  head: string;
 }
 
 export interface Diagram {
@@ -106,18 +100,6 @@ function boxOf(model: Model, state: State): Box {
   return { state, lines, x: 0, y: 0, width, height: TITLE_HEIGHT + lines.length * LINE_HEIGHT + 4 };
 }
 
-type Point = [number, number];
-
-/** Graphviz gives the arrow's tip first, and then the points of a spline that stops short of it. */
-function arrowOf([[tipX, tipY] = [0, 0], ...spline]: Point[]): Pick<Edge, 'path' | 'head'> {
-  const [baseX, baseY] = spline.at(-1) ?? [0, 0];
-  const [sideX, sideY] = [(tipY - baseY) * 0.42, (baseX - tipX) * 0.42];
-  return {
-    path: `M${spline[0]}C${spline.slice(1).join(' ')}`,
-    head: `M${tipX},${tipY}L${baseX + sideX},${baseY + sideY}L${baseX - sideX},${baseY - sideY}Z`,
-  };
-}
-
 /** With `centre`, only the arrows into and out of that state are drawn. */
 export async function diagramOf(
   model: Model,
@@ -133,44 +115,17 @@ export async function diagramOf(
       .map(({ symbol, to }) => ({ from, to, label: lineOf([symbolWord(model, symbol)]) })),
   );
 
-  const graph: Graph = {
-    graphAttributes: { rankdir: 'LR', nodesep: 0.22, ranksep: 0.3, nslimit: 4, mclimit: links.length > 150 ? 0.3 : 2 },
-    nodeAttributes: { shape: 'box', fixedsize: true, label: '' },
-    edgeAttributes: { arrowsize: 0.8 },
-    nodes: boxes.map(({ state, width, height }) => ({
-      name: String(state.number),
-      attributes: { width: width / POINTS_PER_INCH, height: height / POINTS_PER_INCH },
-    })),
-    edges: links.map(({ from, to, label }, id) => ({
-      tail: String(from),
-      head: String(to),
-      attributes: {
-        id,
-        label: {
-          html: `<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="${Math.ceil(label.width) + 6}" height="18"><tr><td></td></tr></table>`,
-        },
-      },
-    })),
-  };
-  const layout = await layOut(graph, signal);
-
-  const [, , width = 0, height = 0] = layout.bb.split(',').map(Number);
-  const pointOf = (text = ''): Point => {
-    const [x = 0, y = 0] = text.replace(/^e,/, '').split(',').map(Number);
-    return [x, height - y];
-  };
-  const routes = new Map(layout.edges?.map((edge) => [Number(edge.id), edge]));
+  const indexes = new Map(states.map(({ number }, index) => [number, index]));
+  const indexed = links.map(({ from, to, label }) => ({
+    from: indexes.get(from) ?? 0,
+    to: indexes.get(to) ?? 0,
+    labelWidth: label.width,
+  }));
+  const { width, height, boxes: placed, arrows } = await layOutGraph(boxes, indexed, signal);
   return {
     width,
     height,
-    boxes: boxes.map((box, index) => {
-      const [x, y] = pointOf(layout.objects[index]?.pos);
-      return { ...box, x: x - box.width / 2, y: y - box.height / 2 };
-    }),
-    edges: links.flatMap((link, id) => {
-      const { pos, lp } = routes.get(id) ?? {};
-      const [x, y] = pointOf(lp);
-      return pos ? { ...link, x, y, ...arrowOf(pos.split(' ').map((point) => pointOf(point))) } : [];
-    }),
+    boxes: boxes.map((box, index) => ({ ...box, ...placed[index] })),
+    edges: links.flatMap((link, index) => (arrows[index] ? { ...link, ...arrows[index] } : [])),
   };
 }

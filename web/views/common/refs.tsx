@@ -104,7 +104,21 @@ export function ItemText({ item }: { item: Item }) {
 }
 
 export interface EntryParts {
-  kind: 's' | 'r' | 'g' | 'p' | 'acc' | 'err' | 'match';
+  kind:
+    | 's'
+    | 'r'
+    | 'g'
+    | 'p'
+    | 'acc'
+    | 'err'
+    | 'match'
+    | 'shift'
+    | 'back'
+    | 'skip'
+    | 'pop'
+    | 'assume'
+    | 'insert'
+    | 'synch';
   number: number;
 }
 

@@ -1,14 +1,16 @@
 import { useState } from 'preact/hooks';
 import { hasStates } from '../../../wasm/names.js';
-import type { Conflict, Verdict } from '../../../wasm/types.js';
+import type { Conflict, TransformKind, Verdict } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useScope, useSession } from '../common/context.js';
 import { Lines, OpenInStepper, Prose, SampleText } from '../common/Prose.js';
 import { EntryText } from '../common/refs.js';
 import { StillTree } from '../parse/StillTree.js';
+import { TRANSFORM_NAMES } from '../transform/kinds.js';
 import { differenceOf } from './difference.js';
 
 const EFFORTS = [1, 10, 50];
+const CURES: Record<string, TransformKind> = { 'left-recursion': 'left-recursion', 'common-prefix': 'll1' };
 
 /** A cell, why each of its entries is there, and the ways to it. */
 export function CellCard({ cell }: { cell: Conflict }) {
@@ -36,13 +38,14 @@ export function CellCard({ cell }: { cell: Conflict }) {
 }
 
 function Evidence({
-  verdict: { verdict, evidence, parses = [], method },
+  verdict: { verdict, evidence, parses = [], method, cause },
   onSearch,
 }: {
   verdict: Verdict;
   onSearch?: () => void;
 }) {
   const session = useSession();
+  const cure = CURES[cause ?? ''];
   return (
     <div class="evidence">
       <h4>
@@ -54,6 +57,17 @@ function Evidence({
         )}
       </h4>
       <Lines lines={evidence.lines} />
+      {cure && (
+        <button
+          type="button"
+          onClick={() => {
+            session.setOption('transform', cure);
+            session.showView('transform', {});
+          }}
+        >
+          {TRANSFORM_NAMES[cure]}
+        </button>
+      )}
       <div class="side-by-side">
         {parses.map((parse, side) => (
           <figure key={parse.entry}>

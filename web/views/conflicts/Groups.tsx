@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { counted } from '../../../wasm/names.js';
 import type { ConflictGroup, Verdict } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
+import { Choice } from '../common/Choice.js';
 import { useSession } from '../common/context.js';
 import { Pager, usePage } from '../common/Pager.js';
 import { Prose } from '../common/Prose.js';
@@ -62,18 +63,17 @@ function Group({ group: { title, cells, cellCount }, number, verdicts, startsOpe
       {isOpen && shown && (
         <>
           {cells.length > 1 && (
-            <label class="cell-chooser">
-              Look at{' '}
-              <select value={shown.index} onChange={(event) => choose(Number(event.currentTarget.value))}>
-                {cells.map((cell) => (
-                  <option key={cell.index} value={cell.index}>
-                    {[`${cell.row} on ${cell.symbol}`, VERDICT_WORDS[verdicts.get(cell.index) as Kind]]
-                      .filter(Boolean)
-                      .join(', ')}
-                  </option>
-                ))}
-              </select>
-            </label>
+            <Choice
+              label="Look at"
+              value={String(shown.index)}
+              onChange={(index) => choose(Number(index))}
+              options={cells.map((cell) => [
+                String(cell.index),
+                [`${cell.row} on ${cell.symbol}`, VERDICT_WORDS[verdicts.get(cell.index) as Kind]]
+                  .filter(Boolean)
+                  .join(', '),
+              ])}
+            />
           )}
           <ConflictDetails key={shown.index} index={shown.index} />
           <Offers group={number} />

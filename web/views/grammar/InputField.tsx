@@ -1,11 +1,32 @@
 import { useId } from 'preact/hooks';
 import { Answered } from '../common/Answered.js';
-import { ScopeContext, useSession } from '../common/context.js';
+import { ScopeContext, useScope, useSession } from '../common/context.js';
 import { RejectionText } from '../parse/step-text.js';
 import { NoteList } from './Notes.js';
 
+/** A parser that had to choose may reject a sentence of the language. */
+function SecondOpinion({ input }: { input: string }) {
+  const session = useSession();
+  return (
+    <Answered query={{ op: 'parse', method: 'general', input, count: 0, brief: true }} isOptional>
+      {({ accepted }) =>
+        accepted && (
+          <>
+            {' '}
+            Yet it is a sentence of the grammar: this parser’s choices lose it.{' '}
+            <button type="button" class="quiet" onClick={() => session.chooseMethod('general')}>
+              Show its tree
+            </button>
+          </>
+        )
+      }
+    </Answered>
+  );
+}
+
 function Outcome() {
   const session = useSession();
+  const hasDeclarations = useScope().model.analysis.levels.length > 0;
   const input = session.input.value;
   if (input.trim() === '' && session.view.value !== 'parse') return null;
   return (
@@ -24,6 +45,9 @@ function Outcome() {
             ) : (
               <p>
                 <RejectionText parse={parse} />
+                {(parse.conflictSteps.length > 0 || parse.loop || hasDeclarations) && (
+                  <SecondOpinion input={query.input} />
+                )}
               </p>
             )}
           </div>

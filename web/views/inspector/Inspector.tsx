@@ -31,6 +31,20 @@ function Explained({ query }: { query: Query<'explain'> }) {
   );
 }
 
+function ExplainedRelation({ query }: { query: Query<'precedence'> }) {
+  return (
+    <Answered query={query} isOptional>
+      {({ explanation }) =>
+        explanation && (
+          <Panel title={<Prose phrase={explanation.title} />}>
+            <ExplanationBody explanation={explanation} />
+          </Panel>
+        )
+      }
+    </Answered>
+  );
+}
+
 /** The details of whatever is chosen. */
 export function Inspector() {
   const session = useSession();
@@ -39,6 +53,10 @@ export function Inspector() {
   const state = useChosenState();
   const view = session.view.value;
 
+  if (set === 'leading' || set === 'trailing')
+    return <ExplainedRelation query={{ op: 'precedence', set, symbol, member }} />;
+  if (method === 'precedence' && row !== undefined && symbol !== undefined)
+    return view === 'table' ? <ExplainedRelation query={{ op: 'precedence', row, symbol }} /> : null;
   if (set) return <Explained query={{ op: 'explain', about: set, symbol, member, k: lookaheadOf(method) }} />;
   if (dot !== undefined)
     return (
@@ -51,5 +69,7 @@ export function Inspector() {
     return view === 'table' ? <Explained query={{ op: 'explain', about: 'cell', row, symbol }} /> : null;
   if (symbol !== undefined) return <SymbolDetails name={symbol} />;
   if (state !== undefined && hasStates(method)) return <StateDetails number={state} hasItems={view !== 'items'} />;
-  return HINTS[view] ? <p class="inspector hint">{HINTS[view]}</p> : null;
+  return HINTS[view] && (hasStates(method) || (view !== 'items' && method !== 'general' && method !== 'backtrack')) ? (
+    <p class="inspector hint">{HINTS[view]}</p>
+  ) : null;
 }

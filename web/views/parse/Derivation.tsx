@@ -1,4 +1,4 @@
-import type { Choice, DerivationStep } from '../../../wasm/types.js';
+import type { DerivationStep, Parsing } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useScope } from '../common/context.js';
 import { Pager, usePage } from '../common/Pager.js';
@@ -24,19 +24,11 @@ function Form({ step: { rule, before, after, hiddenBefore, hiddenAfter } }: { st
   );
 }
 
-export function Derivation({
-  input,
-  choices,
-  order,
-}: {
-  input: string;
-  choices?: Choice[];
-  order: 'leftmost' | 'rightmost';
-}) {
+export function Derivation({ parsing, order }: { parsing: Omit<Parsing, 'method'>; order: 'leftmost' | 'rightmost' }) {
   const { start } = useScope().model.analysis;
   const [from, setFrom] = usePage(PAGE);
   return (
-    <Answered query={{ op: 'derivation', input, choices, order, from, count: PAGE }}>
+    <Answered query={{ op: 'derivation', ...parsing, order, from, count: PAGE }}>
       {({ steps, stepCount }) =>
         stepCount === 0 ? (
           <p class="empty">The input was not accepted, so it has no derivation.</p>

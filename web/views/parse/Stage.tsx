@@ -3,10 +3,17 @@ import type { Step, Success } from '../../../wasm/types.js';
 import { useScope, useSession } from '../common/context.js';
 import { StateRef, Sym } from '../common/refs.js';
 import { useRevealing } from '../common/scroll.js';
+import { SIGNS } from '../precedence/RelationTable.js';
 import { ActionText, MoveText } from './step-text.js';
 
 function Stack({ step }: { step: Step }) {
-  const { stack, states, hidden, handle = 0 } = step;
+  const { stack, states, hidden, handle = 0, relations } = step;
+  const relation = (index: number) =>
+    relations?.[index] && (
+      <li key={`relation-${index}`} class="relation">
+        {SIGNS[relations[index]]}
+      </li>
+    );
   const box = useRevealing<HTMLOListElement>([step]);
   return (
     <ol class="tape stack" ref={box} aria-label="Stack">
@@ -17,15 +24,17 @@ function Stack({ step }: { step: Step }) {
           <StateRef state={states[0] ?? 0} />
         </li>
       )}
-      {stack.map((symbol, index) => (
+      {stack.map((symbol, index) => [
+        relation(index),
         <li
           key={index}
           class={(index >= stack.length - handle ? 'handle' : '') + (index === stack.length - 1 ? ' current' : '')}
         >
           <Sym name={symbol} />
           {states && <StateRef state={states[index + 1] ?? 0} />}
-        </li>
-      ))}
+        </li>,
+      ])}
+      {relation(stack.length)}
     </ol>
   );
 }

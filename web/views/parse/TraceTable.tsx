@@ -1,11 +1,14 @@
 import type { Step } from '../../../wasm/types.js';
-import { joined, Sym, Symbols } from '../common/refs.js';
+import type { Model } from '../../state/model.js';
+import { useScope } from '../common/context.js';
+import { joined, partsOf, Sym, Symbols } from '../common/refs.js';
 import { useRevealing } from '../common/scroll.js';
+import { SIGNS } from '../precedence/RelationTable.js';
 import { ActionText } from './step-text.js';
 
 const MOST_SYMBOLS = 16;
 
-function StackText({ step: { stack, states, hidden, handle = 0 } }: { step: Step }) {
+function StackText({ step: { stack, states, hidden, handle = 0, relations } }: { step: Step }) {
   const first = Math.max(0, stack.length - Math.max(MOST_SYMBOLS, handle));
   const state = (index: number) =>
     states && (
@@ -13,18 +16,47 @@ function StackText({ step: { stack, states, hidden, handle = 0 } }: { step: Step
         {states[index]}
       </span>
     );
+  const relation = (index: number) => relations?.[index] && <span class="relation">{SIGNS[relations[index]]} </span>;
   const entries = (from: number, to: number) =>
-    joined(stack.slice(from, to), ' ', (symbol, at) => [<Sym key="symbol" name={symbol} />, ' ', state(from + at + 1)]);
+    joined(stack.slice(from, to), ' ', (symbol, at) => [
+      relation(from + at),
+      <Sym key="symbol" name={symbol} />,
+      ' ',
+      state(from + at + 1),
+    ]);
   const split = Math.max(first, stack.length - handle);
   return (
     <>
       {hidden + first > 0 ? '…' : state(0)} {entries(first, split)}{' '}
-      {handle > 0 && <span class="handle">{entries(split, stack.length)}</span>}
+      {handle > 0 && <span class="handle">{entries(split, stack.length)}</span>} {relation(stack.length)}
     </>
   );
 }
 
+export type TraceStyle = 'trace' | 'plain' | 'push-back';
+
+/** A reduction can also be told as two moves: it puts its left side back on the input, and then that is shifted. */
+function rowsFor(model: Model, step: Step, style: TraceStyle): Step[] {
+  const { kind, number } = partsOf(step.action);
+  if (style === 'plain') return [{ ...step, states: undefined, action: kind === 's' ? 'shift' : step.action }];
+  if (style === 'trace' || step.goto === undefined) return [step];
+  const kept = step.stack.length - (step.handle ?? 0);
+  const input = [model.rules[number]?.lhs ?? '', ...step.input];
+  return [
+    step,
+    {
+      ...step,
+      stack: step.stack.slice(0, Math.max(0, kept)),
+      input,
+      action: `s${step.goto}`,
+      handle: 0,
+      options: undefined,
+    },
+  ];
+}
+
 interface Props {
+  style: TraceStyle;
   steps: Step[];
   from: number;
   current: number;
@@ -32,7 +64,8 @@ interface Props {
 }
 
 /** The books' three columns. */
-export function TraceTable({ steps, from, current, onChoose }: Props) {
+export function TraceTable({ style, steps, from, current, onChoose }: Props) {
+  const { model } = useScope();
   const box = useRevealing<HTMLElement>([current, steps], 34);
   return (
     <section class="scroller" ref={box} tabindex={0} aria-label="Steps">
@@ -48,30 +81,35 @@ export function TraceTable({ steps, from, current, onChoose }: Props) {
           </tr>
         </thead>
         <tbody>
-          {steps.map((step, at) => (
-            <tr
-              key={from + at}
-              class={from + at === current ? 'current' : undefined}
-              aria-current={from + at === current ? 'step' : undefined}
-              onClick={(event) => {
-                event.stopPropagation();
-                onChoose(from + at);
-              }}
-            >
-              <th scope="row">{from + at + 1}</th>
-              <td>
-                <StackText step={step} />
-              </td>
-              <td class="remaining">
-                <Symbols names={step.input.slice(0, MOST_SYMBOLS).map((token) => token.slice(0, 60))} />
-                {step.input.length > MOST_SYMBOLS && ' …'}
-              </td>
-              <td>
-                <ActionText entry={step.action} step={step} />
-                {step.options && <span class="clash"> ✗ conflict</span>}
-              </td>
-            </tr>
-          ))}
+          {steps.flatMap((whole, at) =>
+            rowsFor(model, whole, style).map((step, part) => (
+              <tr
+                key={`${from + at} ${part}`}
+                class={from + at === current ? 'current' : undefined}
+                aria-current={from + at === current ? 'step' : undefined}
+                onClick={(event) => {
+                  event.stopPropagation();
+                  onChoose(from + at);
+                }}
+              >
+                <th scope="row">
+                  {from + at + 1}
+                  {part > 0 && '′'}
+                </th>
+                <td>
+                  <StackText step={step} />
+                </td>
+                <td class="remaining">
+                  <Symbols names={step.input.slice(0, MOST_SYMBOLS).map((token) => token.slice(0, 60))} />
+                  {step.input.length > MOST_SYMBOLS && ' …'}
+                </td>
+                <td>
+                  <ActionText entry={step.action} step={step} />
+                  {step.options && <span class="clash"> ✗ conflict</span>}
+                </td>
+              </tr>
+            )),
+          )}
         </tbody>
       </table>
     </section>

@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
-import { isLl } from '../../../wasm/names.js';
-import type { Choice, Tree } from '../../../wasm/types.js';
+import { isTopDown } from '../../../wasm/names.js';
+import type { Parsing, Tree } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useScope } from '../common/context.js';
 import { PanZoom } from '../common/PanZoom.js';
@@ -11,7 +11,7 @@ const TooLarge = () => <p class="empty">This tree is too large to draw. Export h
 
 function Growing({ tree, step }: { tree: Tree; step: number }) {
   const { model, method } = useScope();
-  const layout = useMemo(() => layOutTree(model, tree, isLl(method)), [tree]);
+  const layout = useMemo(() => layOutTree(model, tree, isTopDown(method)), [tree]);
   if (!layout) return <TooLarge />;
   if (layout.nodes.length === 0) return <p class="empty">Nothing was read, so there is no tree.</p>;
   const newest = layout.nodes.reduce((best, node) =>
@@ -30,20 +30,20 @@ function Growing({ tree, step }: { tree: Tree; step: number }) {
 }
 
 export function TreePanel({
-  input,
-  choices,
+  parsing,
   step,
   stepCount,
 }: {
-  input: string;
-  choices?: Choice[];
+  parsing: Omit<Parsing, 'method'>;
   step: number;
   stepCount: number;
 }) {
-  if (stepCount > MOST_DRAWN_STEPS) return <TooLarge />;
+  // A parser that takes steps back has another tree at each one.
+  const at = useScope().method === 'backtrack' ? step : undefined;
+  if (stepCount > MOST_DRAWN_STEPS && at === undefined) return <TooLarge />;
   return (
-    <Answered query={{ op: 'parse', input, choices, count: 0, timeline: true }}>
-      {({ tree }) => <Growing tree={tree} step={step} />}
+    <Answered query={{ op: 'parse', ...parsing, at, count: 0, timeline: true }}>
+      {({ tree }, query) => <Growing tree={tree} step={query.at === undefined ? step : Number.MAX_SAFE_INTEGER} />}
     </Answered>
   );
 }

@@ -1,6 +1,16 @@
 import type { Entry, Step, Success } from '../../../wasm/types.js';
 import { joined, partsOf, RuleText, StateRef, Sym, Symbols } from '../common/refs.js';
 
+const RECOVERY_WORDS: Record<string, string> = {
+  skip: 'The parser leaves it out, and looks at the next token.',
+  pop: 'The parser gives it up, to find a place from which it can go on.',
+  assume: 'The parser acts as if it had read one.',
+  insert: 'With it in the input, the parser can go on.',
+};
+
+const recoveredSymbol = ({ symbol, action, stack, input }: Step) =>
+  (symbol ?? (action === 'pop' ? stack.at(-1) : input[0]) ?? '').slice(0, 60);
+
 export function ActionText({ entry, step }: { entry: Entry; step: Step }) {
   const { kind, number } = partsOf(entry);
   switch (kind) {
@@ -33,6 +43,23 @@ export function ActionText({ entry, step }: { entry: Entry; step: Step }) {
       );
     case 'acc':
       return <>accept</>;
+    case 'shift':
+      return <>shift</>;
+    case 'back':
+      return (
+        <>
+          fail, and take back <RuleText rule={number} />
+        </>
+      );
+    case 'skip':
+    case 'pop':
+    case 'assume':
+    case 'insert':
+      return (
+        <>
+          <span class="clash">✗ {kind}</span> <Sym name={recoveredSymbol(step)} />
+        </>
+      );
     default:
       return <span class="clash">✗ error</span>;
   }
@@ -49,16 +76,49 @@ export function MoveText({ step, parse }: { step: Step; parse: Success<'parse'> 
           <b>Shift</b> {token} and go to state <StateRef state={number} />.
         </>
       );
+    case 'shift':
+      return (
+        <>
+          <b>Shift</b> {token}.
+        </>
+      );
     case 'r':
       return (
         <>
-          <b>Reduce</b> by <RuleText rule={number} /> and go to state <StateRef state={step.goto ?? 0} />.
+          <b>Reduce</b> by <RuleText rule={number} />
+          {step.goto !== undefined && (
+            <>
+              {' '}
+              and go to state <StateRef state={step.goto} />
+            </>
+          )}
+          .
         </>
       );
     case 'p':
-      return (
+      return step.cell ? (
         <>
           <b>Expand</b> <RuleText rule={number} />, since {token} is next.
+        </>
+      ) : (
+        <>
+          <b>Try</b> <RuleText rule={number} />.
+        </>
+      );
+    case 'back':
+      return (
+        <>
+          <b>Fail:</b> <Sym name={step.stack.at(-1) ?? ''} /> is wanted, but {token} is next. Go back to{' '}
+          <RuleText rule={number} />, and try the rule after it.
+        </>
+      );
+    case 'skip':
+    case 'pop':
+    case 'assume':
+    case 'insert':
+      return (
+        <>
+          <ActionText entry={step.action} step={step} />. {RECOVERY_WORDS[kind]}
         </>
       );
     case 'match':
@@ -70,7 +130,15 @@ export function MoveText({ step, parse }: { step: Step; parse: Success<'parse'> 
     case 'acc':
       return (
         <>
-          <b>Accept.</b> The input is a sentence of the grammar.
+          {parse.accepted ? (
+            <>
+              <b>Accept.</b> The input is a sentence of the grammar.
+            </>
+          ) : (
+            <>
+              <b>Done.</b> The parser reached the end, in spite of the errors.
+            </>
+          )}
         </>
       );
     default:
@@ -78,7 +146,7 @@ export function MoveText({ step, parse }: { step: Step; parse: Success<'parse'> 
   }
 }
 
-export function RejectionText({ parse: { rejection, loop, tokenCount, conflictSteps } }: { parse: Success<'parse'> }) {
+export function RejectionText({ parse: { rejection, loop, tokenCount } }: { parse: Success<'parse'> }) {
   if (loop)
     return (
       <>
@@ -97,23 +165,26 @@ export function RejectionText({ parse: { rejection, loop, tokenCount, conflictSt
       ) : (
         'the end of the input'
       )}
-      .{' '}
-      {expected.length === 0 ? (
-        'Nothing can come here.'
-      ) : expected.length <= 4 ? (
-        <>
-          Expected{' '}
-          {joined(expected, ' or ', (name) => (
-            <Sym name={name} />
-          ))}
-          .
-        </>
-      ) : (
-        <>
-          Expected one of <Symbols names={expected} most={30} />.
-        </>
-      )}
-      {conflictSteps.length > 0 && ' Another choice at a conflict may get further.'}
+      . <ExpectedText expected={expected} />
+    </>
+  );
+}
+
+export function ExpectedText({ expected }: { expected: string[] }) {
+  if (expected.length === 0) return <>Nothing can come here.</>;
+  if (expected.length > 4)
+    return (
+      <>
+        Expected one of <Symbols names={expected} most={30} />.
+      </>
+    );
+  return (
+    <>
+      Expected{' '}
+      {joined(expected, ' or ', (name) => (
+        <Sym name={name} />
+      ))}
+      .
     </>
   );
 }

@@ -19,7 +19,7 @@ export function SetText({
   hasEpsilon,
 }: {
   symbol: string;
-  set: 'first' | 'follow';
+  set: 'first' | 'follow' | 'leading' | 'trailing';
   members: string[];
   hasEpsilon?: boolean;
 }) {

@@ -1,17 +1,24 @@
 import type { FunctionComponent } from 'preact';
 import { counted, METHOD_NAMES, methodNamed } from '../../../wasm/names.js';
+import type { Method } from '../../../wasm/types.js';
+import { NO_GRAMMAR } from '../../state/model.js';
 import { VIEW_NAMES, type View } from '../../state/work.js';
 import { AutomatonView } from '../automaton/AutomatonView.js';
 import { RefusalNote } from '../common/Answered.js';
 import { ScopeContext, useSession } from '../common/context.js';
 import { CompareView } from '../compare/CompareView.js';
 import { ConflictsView } from '../conflicts/ConflictsView.js';
+import { ChartView } from '../general/ChartView.js';
+import { InputsView } from '../inputs/InputsView.js';
 import { Inspector } from '../inspector/Inspector.js';
 import { ItemsView } from '../items/ItemsView.js';
 import { ParseView } from '../parse/ParseView.js';
+import { MatrixView } from '../precedence/MatrixView.js';
+import { FunctionsView, OuterSetsView, RelationsView } from '../precedence/views.js';
 import { SetsView } from '../sets/SetsView.js';
 import { SolutionView } from '../solution/SolutionView.js';
 import { TableView } from '../table/TableView.js';
+import { TransformView } from '../transform/TransformView.js';
 
 const COMPONENTS: Record<View, FunctionComponent> = {
   sets: SetsView,
@@ -22,7 +29,37 @@ const COMPONENTS: Record<View, FunctionComponent> = {
   parse: ParseView,
   solution: SolutionView,
   compare: CompareView,
+  transform: TransformView,
+  inputs: InputsView,
+  matrix: MatrixView,
 };
+
+const TABLELESS = { table: NoTable, conflicts: NoTable, solution: NoTable };
+
+/** Where a method has something else to show. */
+const STAND_INS: Partial<Record<Method, Partial<Record<View, FunctionComponent>>>> = {
+  precedence: {
+    ...TABLELESS,
+    sets: OuterSetsView,
+    automaton: FunctionsView,
+    table: RelationsView,
+    conflicts: RelationsView,
+  },
+  backtrack: TABLELESS,
+  general: { ...TABLELESS, items: () => <ChartView /> },
+};
+
+function NoTable() {
+  const session = useSession();
+  return (
+    <div class="empty">
+      <p>This view is for the LL and LR methods.</p>
+      <button type="button" onClick={() => session.showView('parse')}>
+        Show the parse
+      </button>
+    </div>
+  );
+}
 
 function Progress() {
   const session = useSession();
@@ -61,7 +98,7 @@ export function Results() {
   const scope = session.scope.value;
   const refusal = session.refusal.value;
   const view = session.view.value;
-  const Component = COMPONENTS[view];
+  const Component = STAND_INS[session.method.value]?.[view] ?? COMPONENTS[view];
   const isStale = refusal !== undefined || session.slowWork.value?.method === session.method.value;
   const hasOwnNote = refusal?.error.code === 'bad-grammar' || refusal?.error.code === 'limit';
   return (
@@ -69,12 +106,19 @@ export function Results() {
       <Notice text={session.incident.value} onClose={() => session.retry()} />
       <Progress />
       {refusal && !hasOwnNote && <RefusalNote refusal={refusal} />}
-      {hasOwnNote && (
+      {hasOwnNote && view !== 'matrix' && (
         <p class={scope ? 'stale-note' : 'empty'}>
           {scope
             ? 'This is the last grammar that had no errors.'
             : 'The results will show here once the grammar can be read.'}
         </p>
+      )}
+      {view === 'matrix' && !scope && (
+        <ScopeContext.Provider value={NO_GRAMMAR}>
+          <div class="view">
+            <MatrixView />
+          </div>
+        </ScopeContext.Provider>
       )}
       {scope && (
         <ScopeContext.Provider value={scope}>

@@ -41,7 +41,7 @@ function CellText({
   spellsRules: boolean;
   stateNames?: string[];
 }) {
-  if (spellsRules) {
+  if (spellsRules && entries[0] !== 'synch') {
     return (
       <>
         {entries.map((entry) => (

@@ -18,7 +18,18 @@ export function WithTable({
   mergedNames?: boolean;
   children: (table: Success<'table'>) => ComponentChildren;
 }) {
-  return <Answered query={{ op: 'table', mergedNames, count: pageSizeFor(useScope().model) }}>{children}</Answered>;
+  return (
+    <Answered
+      query={{
+        op: 'table',
+        mergedNames,
+        synch: useSession().option('recovery') === 'panic',
+        count: pageSizeFor(useScope().model),
+      }}
+    >
+      {children}
+    </Answered>
+  );
 }
 
 function Table({ table, onNames }: { table: Success<'table'>; onNames: (isMerged: boolean) => void }) {

@@ -39,12 +39,17 @@ bool checkIsText(std::string_view text, Diagnostics& diagnostics) {
 
 // Quotes and brackets let through what a bare name cannot hold.
 void refuseLostCharacters(Source& source) {
-  for (const Symbol& symbol : source.grammar->parts().symbols) {
-    const auto isLost = [](char32_t c) { return (c < ' ' && c != '\t') || c == U'\uFFFD'; };
-    const std::u32string name = toUtf32(symbol.name);
-    if (std::none_of(name.begin(), name.end(), isLost)) continue;
-    source.diagnostics.error("lost-character", symbol.span,
-                             "A character of this name was lost when the text was copied or saved. Type it again.");
+  const auto check = [&](std::string_view name, Span span) {
+    const auto isControl = [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\t'; };
+    if (std::none_of(name.begin(), name.end(), isControl) && name.find("\uFFFD") == std::string_view::npos) return;
+    source.diagnostics.error("lost-character", span,
+                             "A character of a name here was lost when the text was copied or saved. Type it again.");
+  };
+  const GrammarParts& parts = source.grammar->parts();
+  for (const Symbol& symbol : parts.symbols) check(symbol.name, symbol.span);
+  for (const Rule& rule : parts.rules) check(rule.precName, rule.span);
+  for (const PrecedenceLevel& level : parts.levels) {
+    for (const std::string& name : level.names) check(name, level.span);
   }
   if (source.diagnostics.hasErrors()) source.grammar.reset();
 }

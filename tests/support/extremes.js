@@ -89,6 +89,45 @@ export const EXTREMES = [
     /500 levels/,
   ],
 
+  ['a chain of 15,000 rules, general', () => parse(chain(15000), 'x', 'general'), 'ok'],
+  [
+    'a chain of 15,000 rules, explained',
+    () => ({ op: 'explain', grammar: chain(15000), about: 'first', symbol: 'A0', member: 'x' }),
+    'ok',
+  ],
+  [
+    'a chain of 15,000 rules, transformed',
+    () => ({ op: 'transform', grammar: chain(15000), kind: 'left-recursion' }),
+    'ok',
+  ],
+  ['100,000 nested brackets, general', () => parse(EXPRESSIONS, nested(100000), 'general'), 'ok'],
+  ['100,000 nested brackets, by precedence', () => parse(EXPRESSIONS, nested(100000), 'precedence'), 'ok'],
+  [
+    '100,000 wrong tokens, repaired',
+    () => ({ ...parse(EXPRESSIONS, ') id id + '.repeat(25000)), recovery: 'repair' }),
+    'ok',
+  ],
+  ['a cubic chart', () => parse('S -> S S | a', 'a'.repeat(2000), 'general'), 'limit', /chart/],
+  [
+    'exponential backtracking',
+    () => parse('S -> a S b | a S c | ε', 'a'.repeat(40), 'backtrack'),
+    'limit',
+    /Backtracking/,
+  ],
+  [
+    'quadratically many unit rules',
+    () => ({ op: 'transform', grammar: chain(15000), kind: 'unit' }),
+    'limit',
+    /grows past/,
+  ],
+  [
+    'many strings of look-ahead',
+    () => table(`S -> ${times(500, (i) => `t${i} S`, ' | ')} | ε`, 'lr3'),
+    'limit',
+    /fewer tokens/,
+  ],
+  ['a long worked solution', () => ({ op: 'solution', grammar: chain(4000), method: 'slr1' }), 'limit', /50,000 lines/],
+
   // Each of these would take quadratic time in a scanner that looked ahead without remembering.
   ...[
     ...`'"<(-|/\`%\\{$`,

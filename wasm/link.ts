@@ -26,7 +26,7 @@ export class LinkError extends Error {
 }
 
 /** FNV-1a, 32 bits. */
-function checksumOf(bytes: Uint8Array): number {
+export function checksumOf(bytes: Uint8Array): number {
   let hash = 0x811c9dc5;
   for (const byte of bytes) hash = Math.imul(hash ^ byte, 0x01000193);
   return hash >>> 0;

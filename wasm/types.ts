@@ -248,6 +248,39 @@ export interface ChartSet {
   items: (Item & { origin: number; by: 'predict' | 'scan' | 'complete' })[];
 }
 
+export type Task = 'nullable' | 'first' | 'follow' | 'items' | 'table' | 'parse' | 'classes' | 'rewrite';
+export type Aim = 'same' | 'left-recursion' | 'left-factor' | 'll1' | 'empty' | 'unit' | 'cnf';
+export type GrammarKind = 'll1' | 'slr1' | 'lalr1' | 'lr1' | 'ambiguous' | 'left-recursive';
+
+export interface WrittenRow {
+  name: string;
+  cells: Record<string, string | string[]>;
+}
+
+export interface WrittenState {
+  name: string;
+  items: string[];
+  gotos: Record<string, string>;
+}
+
+export interface GradeFields {
+  task: Task;
+  answer: string | string[] | Record<string, string | string[] | boolean> | WrittenRow[] | WrittenState[];
+  method?: Method;
+  input?: string;
+  aim?: Aim;
+  length?: number;
+}
+
+export interface Mistake {
+  code: string;
+  /** Its place, in the answer's own names. Either may be empty. */
+  row: string;
+  symbol: string;
+  hint: Phrase;
+  explanation: Explanation;
+}
+
 export type Relations = Record<string, Record<string, string[]>>;
 
 export type TransformKind =
@@ -344,6 +377,18 @@ export interface Operations {
       explanation?: Explanation;
     };
   };
+  grade: {
+    takes: Paged & GradeFields;
+    gives: {
+      task: Task;
+      correct: boolean;
+      mistakeCount: number;
+      mistakes: Mistake[];
+      movesDone?: number;
+      comparedUpTo?: number;
+    };
+  };
+  generate: { takes: { kind: GrammarKind; seed: number }; gives: { grammar: string } };
   language: {
     takes: { count?: number };
     gives: { leftLinear: boolean; rightLinear: boolean; sentences: string[][]; searchedBelow: number };
@@ -384,7 +429,9 @@ export interface GrammarFields {
   maxStates?: number;
 }
 
-export type Request<O extends Op = Op> = { op: O } & (O extends 'precedence' ? Partial<GrammarFields> : GrammarFields) &
+export type Request<O extends Op = Op> = { op: O } & (O extends 'precedence' | 'generate'
+  ? Partial<GrammarFields>
+  : GrammarFields) &
   Operations[O]['takes'];
 
 export type Success<O extends Op> = { ok: true; diagnostics: Diagnostic[] } & Operations[O]['gives'];

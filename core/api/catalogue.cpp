@@ -23,6 +23,8 @@ std::span<const Operation> operations() {
       Operation{"solution", solutionOp},
       Operation{"language", languageOp},
       Operation{"chart", chartOp},
+      Operation{"grade", gradeOp},
+      Operation{"generate", nullptr, nullptr, generateOp},
       Operation{"transform", transformOp},
       Operation{"precedence", precedenceOp, "matrix", matrixOp},
   };

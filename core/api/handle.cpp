@@ -63,7 +63,7 @@ Json success(Json reply, const Json& diagnostics) {
 Json answer(std::string_view text) {
   const Request request = Request::parse(text);
   const Operation& operation = operationOf(request);
-  if (operation.runAlone != nullptr && request.has(operation.standsInForGrammar))
+  if (operation.run == nullptr || (operation.runAlone != nullptr && request.has(operation.standsInForGrammar)))
     return success(operation.runAlone(request), Json::array());
   Workspace& workspace = workspaceFor(request);
 

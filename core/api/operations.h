@@ -14,7 +14,7 @@ struct Call {
 struct Operation {
   std::string_view name;
   Json (*run)(const Call&);
-  // For a request that has this field, and so needs no grammar.
+  // For a request that has this field, and so needs no grammar. An operation with no `run` never takes one.
   const char* standsInForGrammar = nullptr;
   Json (*runAlone)(const Request&) = nullptr;
 };
@@ -41,6 +41,8 @@ Json tableParseOp(const Call& call);
 Json chartOp(const Call& call);
 Json transformOp(const Call& call);
 Json precedenceOp(const Call& call);
+Json gradeOp(const Call& call);
+Json generateOp(const Request& request);
 Json matrixOp(const Request& request);
 
 }  // namespace parselab::api

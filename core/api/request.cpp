@@ -126,11 +126,12 @@ std::vector<std::string> Request::texts(const char* field) const {
   const std::string wanted = "an array of strings";
   const Value& value = at(field, wanted);
   if (value.is_string()) return {text(field)};
+  if (value.is_number_unsigned()) return {std::to_string(number(field))};
   if (!value.is_array()) refuse(field, wanted);
   std::vector<std::string> result;
   for (const Value& each : value) {
-    if (!each.is_string()) refuse(field, wanted);
-    result.push_back(each.get_ref<const std::string&>());
+    result.push_back(each.is_string() ? each.get_ref<const std::string&>()
+                                      : std::to_string(wholeNumber(each, field, wanted)));
   }
   return result;
 }

@@ -31,6 +31,7 @@ class Request {
   [[nodiscard]] std::size_t number(const char* field, std::size_t byDefault) const;
   [[nodiscard]] bool flag(const char* field, bool byDefault) const;
   [[nodiscard]] std::vector<std::size_t> numbers(const char* field) const;
+  // Also takes one string alone, and whole numbers in place of strings.
   [[nodiscard]] std::vector<std::string> texts(const char* field) const;
   // The names of all its fields, sorted.
   [[nodiscard]] std::vector<std::string> fields() const;

@@ -88,6 +88,7 @@ class Speaker {
   template <class Range>
   Phrase listOf(const Range& range, const char* lastWord = "and") const {
     std::vector<Phrase> members;
+    members.reserve(range.size());
     for (const auto& each : range) members.push_back((*this)("{0}", {each}));
     return list(members, lastWord);
   }

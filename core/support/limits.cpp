@@ -30,6 +30,12 @@ void checkRowCount(std::size_t rows, std::size_t mostRows) {
                       " rows. Use strong LL(k), or raise maxStates in the request.");
 }
 
+void checkMistakeCount(std::size_t mistakes) {
+  if (mistakes <= limits::kMistakes) return;
+  throw LimitExceeded("The answer passes the limit of " + withCommas(limits::kMistakes) +
+                      " mistakes. Check that it is for this grammar.");
+}
+
 void checkExportSize(std::uint64_t bytes) {
   if (bytes <= limits::kExportBytes) return;
   throw LimitExceeded("The export passes the limit of 40 MB. Use a smaller grammar or a shorter input.");

@@ -36,6 +36,8 @@ constexpr std::size_t kChartWork = 24'000'000;
 constexpr std::size_t kCountingWork = 120'000'000;
 constexpr std::size_t kBacktrackSteps = 3'000'000;
 constexpr std::size_t kSyntaxErrors = 100;
+constexpr std::size_t kMarkedCells = 300'000;
+constexpr std::size_t kMistakes = 100'000;
 constexpr std::size_t kSolutionLines = 50'000;
 constexpr std::size_t kTikzStates = 100;
 constexpr std::size_t kRequestBytes = std::size_t{128} << 20;
@@ -75,6 +77,7 @@ void checkTextSize(std::size_t bytes, const std::string& what);
 
 void checkRuleCount(std::size_t rules);
 void checkRowCount(std::size_t rows, std::size_t mostRows);
+void checkMistakeCount(std::size_t mistakes);
 void checkExportSize(std::uint64_t bytes);
 
 // Throws past limits::kNesting. `what` begins the sentence: "An action".

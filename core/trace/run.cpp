@@ -30,7 +30,7 @@ class Runner {
         ++position;
         topAtLastRead = top;
         guard_.reset();
-      } else if (guard_.repeats(move)) {
+      } else if (!isChoiceNear() && guard_.repeats(move)) {
         return stopLoop(top, position);
       }
     }
@@ -60,7 +60,6 @@ class Runner {
       for (const std::vector<Action>* actions : {&cell_.actions, &cell_.setAside}) {
         for (const Action action : *actions) {
           if (action.text() != choice->second) continue;
-          guard_.reset();  // the default would not repeat this move
           chosen = action;
           isChosen = true;
         }
@@ -76,6 +75,16 @@ class Runner {
     // A wide cell or a long rule is more work than one step, and must not slip under the limit.
     budget_.spend(1 + (trace_.stacks.size() - framesBefore + cell_.actions.size()) / 8);
     return move;
+  }
+
+  // A chosen move is not the default's to repeat, and one still to come may lead out of a loop.
+  bool isChoiceNear() {
+    constexpr std::size_t kFarthest = 10'000;
+    if (choices_.empty()) return false;
+    const auto next = choices_.lower_bound(static_cast<std::uint32_t>(trace_.steps.size() - 1));
+    if (next == choices_.end() || next->first > trace_.steps.size() + kFarthest) return false;
+    guard_.reset();
+    return true;
   }
 
   Trace stopLoop(FrameId top, std::uint32_t position) {

@@ -38,7 +38,7 @@ test('every verdict on a random grammar stands up', () => {
         assert.deepEqual([cell.row, action], [conflict.row, example.entry], grammar);
         assert.ok(recognise(rules, example.tokens).accepted);
       }
-      if (conflict.method && /^(s|la)lr1/.test(conflict.method) && method !== 'll1') {
+      if (conflict.method && /^(s|la)lr1/.test(conflict.method) && !method.startsWith('ll')) {
         assert.ok((tableOf(grammar, conflict.method).rows[conflict.row].cells[conflict.symbol] ?? []).length < 2);
       }
     }

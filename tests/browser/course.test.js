@@ -36,7 +36,7 @@ test('operator precedence, and a matrix with no grammar', async () => {
 });
 
 test('a sentence that the table loses has its trees under the general parser', async () => {
-  const page = await openPage({ grammar: 'S -> A a b | B a c | B a c\nA -> x\nB -> x', input: 'x a c' });
+  const page = await openPage({ grammar: 'S -> A a b | B a c | B a c\nA -> x\nB -> x', input: 'x a c', step: 'last' });
   await press(page, 'Show its tree');
   await sees(page, 'The input has 2 trees');
   await press(page, 'Next tree');
@@ -53,7 +53,7 @@ test('backtracking, recovery and the other ways to tell a parse', async () => {
   await page.getByRole('combobox', { name: 'At an error' }).selectOption('repair');
   await sees(page, /insert \)/);
   await page.getByRole('combobox', { name: 'Show' }).selectOption('push-back');
-  await eventually(() => page.locator('.trace tbody tr').nth(3).innerText(), /F \$\s+shift 3/);
+  await eventually(() => page.locator('.trace tbody tr').nth(4).innerText(), /F \) \$\s+shift 3/);
 });
 
 test('test inputs are checked again after an edit, and survive a reload', async () => {

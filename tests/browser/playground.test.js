@@ -200,7 +200,7 @@ for (const [colorScheme, width] of [
       await tab.click();
       await check();
     }
-    for (const dialog of ['Examples', 'Open', 'Share', 'Embed', 'Export', 'Notation help']) {
+    for (const dialog of ['Examples', 'Open', 'Learn', 'Share', 'Embed', 'Export', 'Notation help']) {
       await press(page, dialog);
       await check();
       await page.keyboard.press('Escape');

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { readAddress } from '../../dist/index.js';
+import { readAddress, writeLink } from '../../dist/index.js';
 import { EXPRESSIONS } from '../support/extremes.js';
 import { folderWith, ROOT } from '../support/folders.js';
 
@@ -80,7 +81,7 @@ test('api answers each line, also after a bad one', () => {
 });
 
 test('every command has help, and a wrong call says what to do', () => {
-  for (const name of ['serve', 'check', 'table', 'parse', 'export', 'link', 'api']) {
+  for (const name of ['serve', 'check', 'table', 'parse', 'export', 'link', 'grade', 'api']) {
     assert.match(run([name, '--help']).stdout, new RegExp(`^Usage: parselab ${name}`));
   }
   for (const args of [
@@ -101,4 +102,28 @@ test('serve gives the site and nothing outside it', async (t) => {
   assert.match(await (await fetch(address)).text(), /Content-Security-Policy" content="default-src 'none'/);
   assert.match(await (await fetch(`${address}licences.txt`)).text(), /@codemirror\/view/);
   assert.equal((await fetch(`${address}..%2fcli.js`)).status, 404);
+});
+
+test('grade marks a folder afresh, and goes on after a bad file', () => {
+  const [exercise, answers] = ['exercise', 'answers'].map((name) =>
+    readFileSync(`${ROOT}tests/data/frozen/${name}-1.json`, 'utf8'),
+  );
+  const { fields } = JSON.parse(answers);
+  const folder = folderWith({
+    'a.json': answers,
+    'b.json': answers.slice(0, 90),
+    'c.txt': `https://example.org/#${writeLink({ ...fields, answers: fields.answers.replace('"1"', '"2"') })}\n`,
+    'd.json': answers.replace('| b', '| c'),
+    'e.json': exercise,
+  });
+  const { stdout, status } = run(['grade', `${ROOT}tests/data/frozen/exercise-1.json`, folder]);
+  assert.equal(status, 1);
+  assert.deepEqual(stdout.replaceAll(`${folder}/`, '').trim().split('\n'), [
+    'file,score,out of,mistakes in first,mistakes in table,error',
+    'a.json,1,2,0,1,',
+    'b.json,,2,,,This ParseLab file is damaged or cut off. Save it again.',
+    'c.txt,2,2,0,0,',
+    'd.json,,2,,,These answers are for another grammar.',
+    'e.json,0,2,,,',
+  ]);
 });

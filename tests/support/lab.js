@@ -8,7 +8,7 @@ export const METHODS = ['ll1', 'lr0', 'slr1', 'lalr1', 'lr1'];
 /** The reply to a request that must succeed. */
 export function ask(op, grammar, fields = {}) {
   const reply = lab.request({ op, grammar, ...fields });
-  assert.ok(reply.ok, `${reply.error?.message}\n${grammar.slice(0, 2000)}`);
+  assert.ok(reply.ok, `${reply.error?.message}\n${grammar?.slice(0, 2000)}`);
   return reply;
 }
 

@@ -5,6 +5,7 @@ import { api } from './api.js';
 import { check } from './check.js';
 import { type Command, Refused, STATUS } from './command.js';
 import { exportCommand } from './export.js';
+import { grade } from './grade.js';
 import { link } from './link.js';
 import { parse } from './parse.js';
 import { serve } from './serve.js';
@@ -12,7 +13,7 @@ import { table } from './table.js';
 import { print, warn } from './terminal.js';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ serve, check, table, parse, export: exportCommand, link, api }),
+  Object.entries({ serve, check, table, parse, export: exportCommand, link, grade, api }),
 );
 
 const OVERVIEW = `Usage: parselab COMMAND [OPTIONS]

@@ -58,7 +58,7 @@ function Caption() {
   const link = useMemo(() => writeLink(fields), [JSON.stringify(fields)]);
   return (
     <footer>
-      {session.view.value !== 'sets' && (
+      {!['sets', 'practice'].includes(session.view.value) && (
         <span>
           {METHOD_NAMES[method]} <VerdictMark verdict={session.verdicts.value[method]} />
         </span>
@@ -84,7 +84,8 @@ export function Figure({ session, views, theme, isEditable, fault }: FigureOptio
           <>
             <Source isEditable={isEditable} />
             <div class="results" tabindex={-1}>
-              {(views.length > 1 || session.view.value !== (views[0] ?? 'table')) && (
+              {(views.length > 1 ||
+                session.view.value !== (views[0] ?? (session.option('tasks') ? 'practice' : 'table'))) && (
                 <ViewTabs views={views.length > 0 ? views : ['table']} />
               )}
               <Results />

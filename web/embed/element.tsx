@@ -6,6 +6,7 @@ import { fieldsOf, viewsNamed, workFrom } from '../state/work.js';
 import { Figure } from './Figure.js';
 import { FIELD_ATTRIBUTES } from './from-fields.js';
 import { fetchedGrammar, writtenGrammar } from './grammar-source.js';
+import { announceScores, keepAnswers } from './progress.js';
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -36,6 +37,7 @@ class ParseLabElement extends HTMLElement {
   private readonly textChanges = new MutationObserver(() => this.load());
   private loading?: AbortController;
   private stop?: () => void;
+  private stopKeeping?: () => void;
   private isAwake = false;
   private isSetUp = false;
   private fault?: string;
@@ -78,6 +80,7 @@ class ParseLabElement extends HTMLElement {
 
   private setUp(): void {
     this.isSetUp = true;
+    announceScores(this.session, this);
     this.root.adoptedStyleSheets = [styleSheet()];
     this.textChanges.observe(this, { childList: true, characterData: true, subtree: true });
     void this.load();
@@ -105,7 +108,10 @@ class ParseLabElement extends HTMLElement {
       const grammar = address === null ? writtenGrammar(this) : await fetchedGrammar(address, signal);
       if (signal.aborted) return;
       this.fault = undefined;
-      this.session.open(workFrom({ ...this.fields(), grammar }));
+      const fields: LinkFields = { ...this.fields(), grammar };
+      this.stopKeeping?.();
+      this.session.open(workFrom(fields));
+      if (this.session.view.peek() === 'practice') this.stopKeeping = keepAnswers(this.session, fields);
     } catch (error) {
       if (signal.aborted) return;
       this.fault = (error as Error).message;

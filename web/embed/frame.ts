@@ -14,5 +14,9 @@ function show(): void {
   }
 }
 
+// The score is no secret, and the frame cannot know its host's origin.
+addEventListener('parselab-score', (event) =>
+  parent.postMessage({ type: 'parselab-score', ...(event as CustomEvent).detail }, '*'),
+);
 addEventListener('hashchange', show);
 show();

@@ -9,3 +9,6 @@ export function playgroundAddress(): string {
   if (!siteAddress) return location.href.replace(/#.*/s, '');
   return siteAddress.startsWith('file:') ? `${siteAddress}index.html` : siteAddress;
 }
+
+/** Stands in for the site's address in code that the single file writes. */
+export const SOME_SITE = 'https://example.org/parselab/';

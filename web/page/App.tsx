@@ -1,6 +1,5 @@
 import type { FunctionComponent } from 'preact';
 import { useState } from 'preact/hooks';
-import { siteAddress } from '../engine/site.js';
 import type { Keeper } from '../state/keeper.js';
 import { MAIN_VIEWS, VIEWS } from '../state/work.js';
 import { MethodRow } from '../views/shell/MethodRow.js';
@@ -13,6 +12,7 @@ import { EmbedDialog } from './dialogs/EmbedDialog.js';
 import { ExamplesDialog } from './dialogs/ExamplesDialog.js';
 import { ExportDialog } from './dialogs/ExportDialog.js';
 import { HelpDialog } from './dialogs/HelpDialog.js';
+import { LearnDialog } from './dialogs/LearnDialog.js';
 import { OpenDialog } from './dialogs/OpenDialog.js';
 import { ShareDialog } from './dialogs/ShareDialog.js';
 import { openFile } from './files.js';
@@ -22,6 +22,7 @@ import { Splitter } from './Splitter.js';
 const DIALOGS = {
   Examples: ExamplesDialog,
   Open: OpenDialog,
+  Learn: LearnDialog,
   Share: ShareDialog,
   Embed: EmbedDialog,
   Export: ExportDialog,
@@ -53,7 +54,7 @@ export function App({ keeper }: { keeper: Keeper }) {
         <nav aria-label="Main">
           {opener('Examples')}
           {opener('Open')}
-          {siteAddress && <a href="lesson.html">Lesson</a>}
+          {opener('Learn')}
           {opener('Share')}
           {opener('Embed')}
           {opener('Export')}

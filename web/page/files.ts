@@ -1,5 +1,7 @@
 // Files on their way into and out of the page.
 import { decodeFile } from '../../wasm/decode.js';
+import { readWorkFile } from '../../wasm/exercise.js';
+import { download } from '../engine/download.js';
 import type { Keeper } from '../state/keeper.js';
 
 // UTF-16 takes two bytes for each of the 8 million characters that a grammar may have.
@@ -18,16 +20,12 @@ export async function openFile(keeper: Keeper, file: File): Promise<void> {
   }
   const { text, note } = decodeFile(bytes);
   if (text.includes('\0')) return say('This is a binary file, not a grammar. Copy the rules out of it as text.');
-  keeper.open({ grammar: text }, { isOwn: true });
-  say(note);
-}
-
-export function download(name: string, contents: Blob | string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([contents]));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  try {
+    keeper.open(readWorkFile(text) ?? { grammar: text }, { isOwn: true });
+    say(note);
+  } catch (error) {
+    say((error as Error).message);
+  }
 }
 
 const EXTENSIONS = { textbook: 'txt', yacc: 'y', jflap: 'jff' };

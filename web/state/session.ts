@@ -10,6 +10,7 @@ import type {
   Reading,
   Recovery,
   Sample,
+  Task,
 } from '../../wasm/types.js';
 import { type Answer, engine, type Refusal } from '../engine/engine.js';
 import { abortable } from './abortable.js';
@@ -46,6 +47,8 @@ export class Session {
   readonly options = signal<Options>({});
   /** Those that were applied, so that they can be undone. */
   readonly transformations = signal<{ before: string; after: string }[]>([]);
+  /** Set each time that answers are marked. */
+  readonly score = signal<{ score: number; total: number; correct: Task[] } | undefined>(undefined);
   readonly isEditable = signal(true);
   /** The user's own input, while a sample stands in its place. */
   readonly displacedInput = signal<string | undefined>(undefined);
@@ -209,6 +212,18 @@ export class Session {
     batch(() => {
       this.view.value = view;
       this.selection.value = selection;
+    });
+  }
+
+  /** Hides the answers, and begins with the task that the present view shows. */
+  practise(): void {
+    const view = this.view.peek();
+    batch(() => {
+      this.setOption(
+        'task',
+        { sets: 'first', automaton: 'items', conflicts: 'classes', transform: 'rewrite' }[view as string] ?? view,
+      );
+      this.showView('practice', {});
     });
   }
 

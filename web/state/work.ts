@@ -1,6 +1,6 @@
 import type { LinkFields } from '../../wasm/link.js';
-import { methodNamed, nameOfReading, readingNamed } from '../../wasm/names.js';
-import type { Choice, Method, Reading } from '../../wasm/types.js';
+import { hasStates, hasTable, lookaheadOf, methodNamed, nameOfReading, readingNamed } from '../../wasm/names.js';
+import type { Choice, Method, Reading, Task } from '../../wasm/types.js';
 
 export const VIEW_NAMES = {
   sets: 'Sets',
@@ -10,6 +10,7 @@ export const VIEW_NAMES = {
   conflicts: 'Conflicts',
   parse: 'Parse',
   transform: 'Transform',
+  practice: 'Try it yourself',
   inputs: 'Test inputs',
   solution: 'Worked solution',
   compare: 'Compare methods',
@@ -20,15 +21,33 @@ export const VIEWS = Object.keys(VIEW_NAMES) as View[];
 
 export const MAIN_VIEWS: View[] = ['sets', 'items', 'automaton', 'table', 'conflicts', 'parse', 'transform'];
 
+/** What can be practised under a method. */
+export function tasksFor(method: Method): Task[] {
+  const hasTableTasks = hasTable(method) && lookaheadOf(method) === 1;
+  const own: Task[] = [
+    ...(hasTableTasks && hasStates(method) ? (['items'] as const) : []),
+    ...(hasTableTasks || method === 'precedence' ? (['table'] as const) : []),
+  ];
+  return [
+    'nullable',
+    'first',
+    'follow',
+    ...own,
+    ...(hasTable(method) ? (['parse'] as const) : []),
+    'classes',
+    'rewrite',
+  ];
+}
+
 export const viewsNamed = (names = ''): View[] =>
   [...new Set(names.toLowerCase().split(/[\s,]+/))].filter((name): name is View => Object.hasOwn(VIEW_NAMES, name));
 
 const SETS = ['nullable', 'first', 'follow', 'leading', 'trailing'] as const;
 
 /** Texts that the user types, besides the grammar and the input. */
-export const TYPED_OPTIONS = ['accept', 'reject', 'matrix'] as const;
+export const TYPED_OPTIONS = ['accept', 'reject', 'matrix', 'prompt', 'answers'] as const;
 /** Fields that only one view reads, and that are kept as they are. */
-export const OPTIONS = [...TYPED_OPTIONS, 'recovery', 'tree', 'transform', 'inline'] as const;
+export const OPTIONS = [...TYPED_OPTIONS, 'recovery', 'tree', 'transform', 'inline', 'tasks', 'task', 'aim'] as const;
 export type OptionName = (typeof OPTIONS)[number];
 export type Options = Partial<Record<OptionName, string>>;
 
@@ -80,7 +99,7 @@ export function workFrom(fields: Partial<LinkFields>): Work {
     grammar: (fields.grammar ?? '').replace(/\r\n?/g, '\n'),
     reading: readingNamed(fields.reading),
     method: methodNamed(fields.method) ?? 'lalr1',
-    view: viewsNamed(fields.view)[0] ?? 'table',
+    view: viewsNamed(fields.view)[0] ?? (fields.tasks ? 'practice' : 'table'),
     input: (fields.input ?? '').replace(/\r\n?/g, '\n'),
     selection: {
       row: fields.state,

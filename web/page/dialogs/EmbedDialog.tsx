@@ -2,14 +2,13 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type LinkFields, LONGEST_SAFE_LINK } from '../../../wasm/link.js';
 import { figureElement } from '../../embed/from-fields.js';
 import { frameAddress, frameSnippet, scriptSnippet } from '../../embed/snippets.js';
-import { siteAddress } from '../../engine/site.js';
+import { SOME_SITE, siteAddress } from '../../engine/site.js';
 import { fieldsOf, MAIN_VIEWS } from '../../state/work.js';
 import { Segments } from '../../views/common/Segments.js';
 import { CopyButton } from './CopyButton.js';
 import { Dialog, type DialogProps } from './Dialog.js';
 
 const FRAME_HEIGHT = 700;
-const SOME_SITE = 'https://example.org/parselab/';
 
 function ElementPreview({ fields }: { fields: LinkFields }) {
   const holder = useRef<HTMLDivElement>(null);

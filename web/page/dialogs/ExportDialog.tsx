@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
 import { lookaheadOf } from '../../../wasm/names.js';
 import type { ExportFormat, ExportSubject } from '../../../wasm/types.js';
+import { download } from '../../engine/download.js';
 import type { Scope, Session } from '../../state/session.js';
 import type { View } from '../../state/work.js';
 import { Segments } from '../../views/common/Segments.js';
-import { download, downloadGrammar } from '../files.js';
+import { downloadGrammar } from '../files.js';
 import { asPng, automatonPicture, type Picture, pictureAddress, treePicture } from '../pictures.js';
 import { CopyButton } from './CopyButton.js';
 import { Dialog, type DialogProps } from './Dialog.js';

@@ -4,8 +4,12 @@ import type { Answer } from '../../engine/engine.js';
 import type { Query } from '../../state/session.js';
 import { useScope, useSession } from './context.js';
 
-/** Asks one query after another, so that other work can come between, and gives the answers so far. */
-export function useEach<O extends Op>(queries: Query<O>[]): Answer<O>[] {
+const NONE: never[] = [];
+
+/**
+ * Asks one query after another, so that other work can come between, and gives the answers so far. With
+ * `keepsOld` the last whole list stays until the next is whole. */
+export function useEach<O extends Op>(queries: Query<O>[], keepsOld = false): Answer<O>[] {
   const session = useSession();
   const scope = useScope();
   const key = JSON.stringify(queries);
@@ -16,10 +20,11 @@ export function useEach<O extends Op>(queries: Query<O>[]): Answer<O>[] {
       const answers: Answer<O>[] = [];
       for (const query of queries) {
         answers.push(await session.ask(scope, query, controller.signal));
-        setFound({ scope, key, answers: [...answers] });
+        if (!keepsOld) setFound({ scope, key, answers: [...answers] });
       }
+      setFound({ scope, key, answers });
     })();
     return () => controller.abort();
   }, [session, scope, key]);
-  return found.scope === scope && found.key === key ? found.answers : [];
+  return found.scope === scope && (keepsOld || found.key === key) ? found.answers : NONE;
 }

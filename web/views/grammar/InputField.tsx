@@ -28,7 +28,7 @@ function Outcome() {
   const session = useSession();
   const hasDeclarations = useScope().model.analysis.levels.length > 0;
   const input = session.input.value;
-  if (input.trim() === '' && session.view.value !== 'parse') return null;
+  if ((input.trim() === '' && session.view.value !== 'parse') || session.view.value === 'practice') return null;
   return (
     <Answered query={{ op: 'parse', input, choices: session.choices.value, count: 0, brief: true }} isOptional>
       {(parse, query) => {

@@ -87,7 +87,9 @@ function Stepper({
             ✗ {counted(conflictSteps.length, 'conflict')} met: go to {conflictSteps.length > 1 ? 'the next' : 'it'}
           </button>
         )}
-        {!isDerivation && <Pager noun="steps" from={from} size={PAGE} total={stepCount} onMove={go} />}
+        {!isDerivation && steps.length > 0 && (
+          <Pager noun="steps" from={from} size={PAGE} total={stepCount} onMove={go} />
+        )}
       </div>
       {isDerivation ? (
         <Derivation parsing={parsing} order={below} />

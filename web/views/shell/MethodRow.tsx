@@ -53,7 +53,8 @@ export function MethodRow() {
           aria-pressed={method === session.method.value}
           onClick={() => session.chooseMethod(method)}
         >
-          {METHOD_NAMES[method]} <VerdictMark verdict={session.verdicts.value[method]} />
+          {METHOD_NAMES[method]}{' '}
+          {session.view.value !== 'practice' && <VerdictMark verdict={session.verdicts.value[method]} />}
         </button>
       ))}
       <Menu label="More" name="More methods" groups={MORE} onChoose={(method) => session.chooseMethod(method)} />

@@ -13,6 +13,7 @@ import { InputsView } from '../inputs/InputsView.js';
 import { Inspector } from '../inspector/Inspector.js';
 import { ItemsView } from '../items/ItemsView.js';
 import { ParseView } from '../parse/ParseView.js';
+import { PracticeView } from '../practice/PracticeView.js';
 import { MatrixView } from '../precedence/MatrixView.js';
 import { FunctionsView, OuterSetsView, RelationsView } from '../precedence/views.js';
 import { SetsView } from '../sets/SetsView.js';
@@ -31,6 +32,7 @@ const COMPONENTS: Record<View, FunctionComponent> = {
   compare: CompareView,
   transform: TransformView,
   inputs: InputsView,
+  practice: PracticeView,
   matrix: MatrixView,
 };
 
@@ -125,7 +127,7 @@ export function Results() {
           <div class={`view view-${view}${isStale ? ' stale' : ''}`}>
             <Component />
           </div>
-          <Inspector />
+          {view !== 'practice' && <Inspector />}
         </ScopeContext.Provider>
       )}
     </div>

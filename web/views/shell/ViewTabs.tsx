@@ -39,11 +39,16 @@ export function ViewTabs({ views, more = [] }: { views: View[]; more?: View[] })
           </button>
         ))}
       </div>
+      {more.includes('practice') && current !== 'practice' && (
+        <button type="button" class="quiet practise" onClick={() => session.practise()}>
+          {VIEW_NAMES.practice}
+        </button>
+      )}
       {more.length > 0 && (
         <Menu
           label="More"
           name="More views"
-          groups={[['', more.map((view) => [view, VIEW_NAMES[view]])]]}
+          groups={[['', more.filter((view) => view !== 'practice').map((view) => [view, VIEW_NAMES[view]])]]}
           onChoose={(view) => session.showView(view)}
         />
       )}

@@ -1,0 +1,13 @@
+#include "exercise/generate.h"
+
+#include "api/operations.h"
+
+namespace parselab::api {
+
+Json generateOp(const Request& request) {
+  const auto kind =
+      static_cast<GrammarKind>(request.oneOf("kind", {"ll1", "slr1", "lalr1", "lr1", "ambiguous", "left-recursive"}));
+  return Json::object({{"grammar", generateGrammar(kind, request.number("seed"))}});
+}
+
+}  // namespace parselab::api

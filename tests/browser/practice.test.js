@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { fragment, serve } from '../support/browser.js';
+import { EXPRESSIONS } from '../support/extremes.js';
+import { ROOT } from '../support/folders.js';
+import { ask, readData } from '../support/lab.js';
+import { assertAccessible, eventually, newVisitor, openPage, press, sees, site, visit } from '../support/page.js';
+
+const { fields: EXERCISE } = readData('frozen/exercise-1.json');
+const blank = (page, name) => page.getByRole('textbox', { name, exact: true });
+
+test('open an exercise link, make a mistake, take the hint, fix it and finish', async () => {
+  const page = await openPage(EXERCISE);
+  await sees(page, 'Find <b>FIRST</b>');
+  await blank(page, 'FIRST(S)').fill('a');
+  await press(page, 'Check');
+  await sees(page, '1 mistake');
+  await page.getByText('Hint').click();
+  await sees(page, /FIRST\(S\) lacks a member/);
+  await page.getByText('Explain it').click();
+  await sees(page, /b is in FIRST\(S\)/);
+  await assertAccessible(page);
+  await blank(page, 'FIRST(S)').fill('a, b');
+  await press(page, 'Check');
+  await sees(page, '1 of 2 right');
+  await page.reload();
+  await sees(page, '1 of 2 right');
+  await press(page, 'Table');
+  await blank(page, 'S on a').fill('S -> aS');
+  await blank(page, 'S on b').fill('2');
+  await press(page, 'Check');
+  await sees(page, 'Finished: 2 of 2 right');
+});
+
+test('a table is pasted from a spreadsheet, Markdown or LaTeX', async () => {
+  const exported = (format) => ask('export', EXPRESSIONS, { method: 'slr1', format }).text;
+  for (const text of [exported('csv').replaceAll(',', '\t'), exported('markdown'), exported('latex')]) {
+    const page = await openPage({ grammar: EXPRESSIONS, method: 'slr1' });
+    await press(page, 'Try it yourself');
+    await blank(page, '0 on +').evaluate((input, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text', pasted);
+      input.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+    }, text);
+    await press(page, 'Check');
+    await sees(page, '✓ Correct');
+  }
+});
+
+test('a parse is made one move at a time, and item sets are typed', async () => {
+  const page = await openPage({ grammar: 'S -> a', method: 'lr0', input: 'a', tasks: 'parse items' });
+  await press(page, 'Accept');
+  await sees(page, 'Move 1');
+  await press(page, 'Shift');
+  await eventually(() => page.locator('.set-blanks').innerText(), /Stack\s+a/);
+  await press(page, /^Reduce/);
+  await eventually(() => page.locator('.set-blanks').innerText(), /Stack\s+S/);
+  await press(page, 'Accept');
+  await sees(page, '1 of 2 right');
+  await press(page, 'Item sets');
+  await blank(page, 'Your item sets').fill(
+    "I0:\nS' -> .S\nS -> .a\ngoto S I7\ngoto(I0, a) = I2\n\nI7\nS' -> S.\nI2\nS -> a.",
+  );
+  await press(page, 'Check');
+  await sees(page, 'Finished');
+});
+
+test('a lecturer makes an exercise from a fresh grammar, and an answer file of version 1 opens', async () => {
+  const page = await openPage(undefined, await newVisitor({ permissions: ['clipboard-read', 'clipboard-write'] }));
+  await press(page, 'Learn');
+  await press(page, 'Generate');
+  await sees(page, 'Which nonterminals can derive');
+  await press(page, 'Learn');
+  await blank(page, 'Prompt').fill('Due on Friday.');
+  await press(page, 'Copy its link');
+  await sees(page, '✓ Copied');
+  const student = await visit(await page.evaluate(() => navigator.clipboard.readText()));
+  await sees(student, 'Due on Friday.');
+  await sees(student, '0 of 1 right');
+  await press(student, 'Open');
+  await student.locator('input[type=file]').setInputFiles(`${ROOT}tests/data/frozen/answers-1.json`);
+  await sees(student, '1 of 2 right');
+  assert.equal(await blank(student, 'S on a').inputValue(), 'S -> a S');
+});
+
+test('an embed fires its score and keeps its answers, and a frame posts its score', async () => {
+  const { origin } = await serve(
+    () => `<meta charset="utf-8"><script>scores = []; addEventListener('parselab-score', (e) => scores.push(e.detail.score)); addEventListener('message', (e) => scores.push(e.data));</script>
+      <script src="${site}parselab.js"></script><parse-lab method="ll1" tasks="first">S -> a</parse-lab>
+      <iframe sandbox="allow-scripts" height="500" src="${site}embed.html${fragment(EXERCISE)}"></iframe>`,
+  );
+  const page = await visit(origin, await newVisitor({ viewport: { width: 900, height: 1400 } }));
+  for (const [where, text] of [
+    [page, 'a'],
+    [page.frameLocator('iframe'), 'a b'],
+  ]) {
+    await blank(where, 'FIRST(S)').fill(text);
+    await press(where, 'Check');
+    await sees(where, '✓ Correct');
+  }
+  await eventually(
+    () => page.evaluate(() => window.scores),
+    [1, { type: 'parselab-score', score: 1, total: 2, correct: ['first'] }],
+  );
+  await page.reload();
+  await sees(page, 'Finished');
+});

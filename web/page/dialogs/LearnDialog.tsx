@@ -1,0 +1,95 @@
+import { useState } from 'preact/hooks';
+import type { LinkFields } from '../../../wasm/link.js';
+import type { GrammarKind, Method } from '../../../wasm/types.js';
+import { engine } from '../../engine/engine.js';
+import { siteAddress } from '../../engine/site.js';
+import { Choice } from '../../views/common/Choice.js';
+import course from '../course.json';
+import { Dialog, type DialogProps } from './Dialog.js';
+import { ExerciseMaker } from './ExerciseMaker.js';
+
+const KINDS: Record<GrammarKind, [name: string, method: Method]> = {
+  ll1: ['LL(1)', 'll1'],
+  slr1: ['SLR(1) but not LR(0)', 'slr1'],
+  lalr1: ['LALR(1) but not SLR(1)', 'lalr1'],
+  lr1: ['LR(1) but not LALR(1)', 'lr1'],
+  ambiguous: ['Ambiguous', 'slr1'],
+  'left-recursive': ['Left-recursive', 'll1'],
+};
+
+function FreshGrammar({ onOpen }: { onOpen: (fields: LinkFields) => void }) {
+  const [kind, setKind] = useState<GrammarKind>('ll1');
+  const [seed, setSeed] = useState(() => String(Math.ceil(Math.random() * 9999)));
+  const [fault, setFault] = useState('');
+  const generate = async () => {
+    const answer = await engine.ask({ op: 'generate', kind, seed: Number(seed) }, KINDS, new AbortController().signal);
+    if (answer.ok) onOpen({ grammar: answer.grammar, method: KINDS[kind][1], view: 'practice' });
+    else setFault(answer.error.message);
+  };
+  return (
+    <div class="row">
+      <Choice
+        label="Kind"
+        options={Object.entries(KINDS).map(([value, [name]]) => [value, name])}
+        value={kind}
+        onChange={(value) => setKind(value as GrammarKind)}
+      />
+      <label class="faint">
+        Seed{' '}
+        <input
+          type="text"
+          inputMode="numeric"
+          size={7}
+          value={seed}
+          onInput={(event) => setSeed(event.currentTarget.value)}
+        />
+      </label>
+      <button type="button" onClick={generate}>
+        Generate
+      </button>
+      <span class="wrong" role="alert">
+        {fault}
+      </span>
+    </div>
+  );
+}
+
+export function LearnDialog({ keeper, onClose }: DialogProps) {
+  const open = (fields: LinkFields) => {
+    keeper.open(fields);
+    onClose();
+  };
+  return (
+    <Dialog title="Learn" isWide onClose={onClose}>
+      {siteAddress && (
+        <p>
+          New to LR parsing? Read <a href="lesson.html">the lesson</a> first.
+        </p>
+      )}
+      <section>
+        <h3>A course of exercises</h3>
+        <ol class="choices">
+          {course.map(({ title, ...fields }, at) => (
+            <li key={title}>
+              <button
+                type="button"
+                class="choice"
+                onClick={() => open({ ...(fields as unknown as LinkFields), view: 'practice' })}
+              >
+                {at + 1}. {title}
+              </button>
+            </li>
+          ))}
+        </ol>
+      </section>
+      <section>
+        <h3>A fresh grammar</h3>
+        <FreshGrammar onOpen={open} />
+      </section>
+      <section>
+        <h3>Make an exercise</h3>
+        <ExerciseMaker onOpen={open} />
+      </section>
+    </Dialog>
+  );
+}

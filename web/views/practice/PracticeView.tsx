@@ -1,0 +1,201 @@
+import { useEffect, useState } from 'preact/hooks';
+import {
+  AIM_NAMES,
+  type Answers,
+  aimNamed,
+  gradingOf,
+  readAnswers,
+  TASK_NAMES,
+  tasksNamed,
+  writeWorkFile,
+} from '../../../wasm/exercise.js';
+import { hasStates, METHOD_NAMES } from '../../../wasm/names.js';
+import type { Task } from '../../../wasm/types.js';
+import { download } from '../../engine/download.js';
+import { fieldsOf, tasksFor } from '../../state/work.js';
+import { RefusalNote } from '../common/Answered.js';
+import { Choice } from '../common/Choice.js';
+import { useScope, useSession } from '../common/context.js';
+import { Segments } from '../common/Segments.js';
+import { useEach } from '../common/useEach.js';
+import { Blank, type BlankProps, ClassBlanks, SetBlanks, TextBlank } from './blanks.js';
+import { Marks } from './Marks.js';
+import { MoveBlank } from './MoveBlank.js';
+import { TableBlank } from './TableBlank.js';
+
+const MOST_MISTAKES = 30;
+
+function useQuestion(task: Task): string {
+  const session = useSession();
+  const { method } = useScope();
+  const name = METHOD_NAMES[method];
+  const entries = hasStates(method)
+    ? 'Write s5, r2, acc or a goto’s state, and s3/r2 for a conflict. Name the states as you like.'
+    : method === 'precedence'
+      ? 'Write <, = or >.'
+      : 'Write a rule or its number, and 1/2 for a conflict.';
+  return {
+    nullable: 'Which nonterminals can derive ε? Write “none” if none can.',
+    first: 'Write each FIRST set, with spaces between its members. ε may be left out.',
+    follow: 'Write each FOLLOW set, with spaces between its members.',
+    items: `Write the ${name} item sets: a name, then an item on each line, then lines such as “goto S I1”.${/^(slr|lr0)/.test(method) ? '' : ' Look-aheads come after a comma.'}`,
+    table: `Fill in the ${name} table. ${entries} You can paste a whole table.`,
+    parse: `Parse the input by ${name}, one move at a time.`,
+    classes: 'Tick each class that the grammar is in, without precedence declarations.',
+    rewrite: `Write a grammar for the same language that ${AIM_NAMES[aimNamed(session.option('aim'))]}.`,
+  }[task];
+}
+
+function TaskBlank({
+  task,
+  answers,
+  save,
+  isWrong,
+}: { task: Task; answers: Answers; save: (part: Answers) => void } & Pick<BlankProps<Task>, 'isWrong'>) {
+  const { model } = useScope();
+  switch (task) {
+    case 'nullable':
+      return (
+        <Blank
+          label="Nullable nonterminals"
+          value={answers.nullable ?? ''}
+          onInput={(nullable) => save({ nullable })}
+        />
+      );
+    case 'first':
+    case 'follow':
+      return (
+        <SetBlanks
+          set={TASK_NAMES[task]}
+          value={answers[task]}
+          onChange={(sets) => save({ [task]: sets })}
+          isWrong={isWrong}
+        />
+      );
+    case 'items':
+      return (
+        <TextBlank
+          label="Your item sets"
+          placeholder={`I0\n${model.rules[0]?.lhs} -> . ${model.rules[0]?.rhs.join(' ')}\n…`}
+          value={answers.items}
+          onChange={(items) => save({ items })}
+        />
+      );
+    case 'table':
+      return <TableBlank value={answers.table} onChange={(table) => save({ table })} isWrong={isWrong} />;
+    case 'classes':
+      return <ClassBlanks value={answers.classes} onChange={(classes) => save({ classes })} isWrong={isWrong} />;
+    default:
+      return (
+        <TextBlank
+          label="Your rules"
+          placeholder=""
+          value={answers.rewrite}
+          onChange={(rewrite) => save({ rewrite })}
+        />
+      );
+  }
+}
+
+/** Blanks in place of the answers. With `tasks` it is an exercise, which has a score. */
+export function PracticeView() {
+  const session = useSession();
+  const { method } = useScope();
+  const setTasks = tasksNamed(session.option('tasks'));
+  const tasks = setTasks.length > 0 ? setTasks : tasksFor(method);
+  const task = tasks.find((each) => each === session.option('task')) ?? (tasks[0] as Task);
+  const answers = readAnswers(session.option('answers')) ?? {};
+  const save = (part: Answers) => session.setOption('answers', JSON.stringify({ ...answers, ...part }));
+
+  // Marks are for the answers as they were when last checked. A parse is checked at each move.
+  const [checked, setChecked] = useState(answers);
+  useEffect(
+    () => session.openings.subscribe(() => setChecked(readAnswers(session.options.peek().answers) ?? {})),
+    [session],
+  );
+  const handedIn = { ...checked, parse: answers.parse };
+  const begun = tasks.filter((each) => handedIn[each] !== undefined);
+  const replies = useEach(
+    begun.map(
+      (each) =>
+        ({
+          op: 'grade',
+          ...gradingOf(each, handedIn, { input: session.input.value, aim: session.option('aim') }),
+          count: MOST_MISTAKES,
+        }) as const,
+    ),
+    true,
+  );
+  const marksOf = (each: Task) => replies[begun.indexOf(each)];
+  const right = tasks.filter((each) => {
+    const marks = marksOf(each);
+    return marks?.ok && marks.correct;
+  });
+  const reply = marksOf(task);
+  const marks = reply?.ok && reply.task === task ? reply : undefined;
+  useEffect(() => {
+    if (begun.length > 0 && replies.length === begun.length)
+      session.score.value = { score: right.length, total: tasks.length, correct: right };
+  }, [replies]);
+
+  const isWrong = (row: string, symbol?: string) =>
+    marks?.mistakes.some((each) => each.row === row && (symbol === undefined || each.symbol === symbol)) ?? false;
+  const check = () => {
+    const blank = { nullable: '', first: {}, follow: {}, items: '', table: [], parse: [], classes: {}, rewrite: '' }[
+      task
+    ];
+    save({ [task]: answers[task] ?? blank });
+    setChecked({ ...checked, [task]: answers[task] ?? blank });
+  };
+  return (
+    <section class="scroller spaced practice" aria-label="Practice">
+      {session.option('prompt') && <p class="prompt">{session.option('prompt')}</p>}
+      <div class="tasks">
+        <Segments
+          label="Task"
+          value={task}
+          onChange={(each) => session.setOption('task', each)}
+          options={tasks.map((each) => [each, `${TASK_NAMES[each]}${right.includes(each) ? ' ✓' : ''}`])}
+        />
+        {setTasks.length > 0 && (
+          <b class={right.length === tasks.length ? 'accepted' : undefined}>
+            {right.length === tasks.length ? '✓ Finished: ' : ''}
+            {right.length} of {tasks.length} right
+          </b>
+        )}
+      </div>
+      <p class="faint">{useQuestion(task)}</p>
+      {task === 'rewrite' && setTasks.length === 0 && (
+        <Choice
+          label="The new grammar"
+          options={Object.entries(AIM_NAMES)}
+          value={aimNamed(session.option('aim'))}
+          onChange={(aim) => session.setOption('aim', aim)}
+        />
+      )}
+      {task === 'parse' ? (
+        <MoveBlank
+          moves={(answers.parse ?? []).slice(0, marks?.movesDone ?? 0)}
+          onChange={(parse) => save({ parse })}
+        />
+      ) : (
+        <TaskBlank task={task} answers={answers} save={save} isWrong={isWrong} />
+      )}
+      <p class="tasks">
+        {task !== 'parse' && (
+          <button type="button" class="primary" onClick={check}>
+            Check
+          </button>
+        )}
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => download('answers.json', writeWorkFile(fieldsOf(session.work)))}
+        >
+          Save my answers as a file
+        </button>
+      </p>
+      {marks ? <Marks marks={marks} /> : reply && !reply.ok && <RefusalNote refusal={reply} />}
+    </section>
+  );
+}

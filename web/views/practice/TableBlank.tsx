@@ -1,0 +1,108 @@
+import type { Answers } from '../../../wasm/exercise.js';
+import { columnsOf, hasStates } from '../../../wasm/names.js';
+import { useScope } from '../common/context.js';
+import { Sym } from '../common/refs.js';
+import { Blank, type BlankProps, own } from './blanks.js';
+import { readPastedTable } from './pasted-table.js';
+
+type Rows = NonNullable<Answers['table']>;
+
+const MOST_CELLS = 4000;
+const MOVES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
+
+/** The table to fill in. An LR table grows by a row whenever its last one is used. */
+export function TableBlank({ value = [], onChange, isWrong }: BlankProps<'table'>) {
+  const { model, method } = useScope();
+  const columns = columnsOf(model.analysis, method);
+  const fixedNames = hasStates(method) ? undefined : method === 'precedence' ? model.terminals : model.nonterminals;
+  const isUsed = ({ cells }: Rows[number]) => Object.values(cells).some(Boolean);
+  const rows: Rows = fixedNames
+    ? fixedNames.map((name) => value.find((row) => row.name === name) ?? { name, cells: {} })
+    : Array.from(
+        { length: Math.max(4, value.length, value.findLastIndex(isUsed) + 2) },
+        (_, at) => value[at] ?? { name: String(at), cells: {} },
+      );
+  if (rows.length * columns.length > MOST_CELLS)
+    return <p class="empty">This table is too large to fill in by hand.</p>;
+
+  // Rows of another method's table stay, so that nothing typed is lost.
+  const save = (next: Rows) =>
+    onChange([...next, ...value.filter((row) => fixedNames && !fixedNames.includes(row.name))]);
+  const change = (at: number, row: Rows[number]) => save(rows.with(at, row));
+
+  const paste = (event: ClipboardEvent, top: number, left: number) => {
+    const pasted = readPastedTable(event.clipboardData?.getData('text') ?? '', columns);
+    if (!pasted) return;
+    event.preventDefault();
+    const headings = pasted.columns ?? ['', ...columns].slice(left + 1);
+    const next = [...rows];
+    for (const [offset, cells] of pasted.rows.entries()) {
+      const name = headings[0] === '' || pasted.columns ? cells[0] : undefined;
+      const at = fixedNames && name ? fixedNames.indexOf(name) : (pasted.columns ? 0 : top) + offset;
+      if (at < 0 || (fixedNames && at >= next.length)) continue;
+      const entries = headings.flatMap((heading, column) =>
+        columns.includes(heading) && (column > 0 || !name) ? [[heading, cells[column] ?? '']] : [],
+      );
+      next[at] = {
+        name: name ?? next[at]?.name ?? String(at),
+        cells: { ...next[at]?.cells, ...Object.fromEntries(entries) },
+      };
+    }
+    save(next);
+  };
+
+  const move = (event: KeyboardEvent) => {
+    const cell = (event.target as HTMLElement).closest('td');
+    const row = cell?.closest('tbody')?.rows[(cell.closest('tr')?.sectionRowIndex ?? 0) + (MOVES[event.key] ?? 0)];
+    if (!MOVES[event.key] || !cell) return;
+    event.preventDefault();
+    row?.cells[cell.cellIndex]?.querySelector('input')?.focus();
+  };
+
+  return (
+    <div class="blank-table">
+      <table class={hasStates(method) ? 'grid' : 'grid predictive'} aria-label="Your table" onKeyDown={move}>
+        <thead>
+          <tr class="symbols">
+            <td class="corner" />
+            {columns.map((name, at) => (
+              <th key={name} scope="col" class={at === model.terminals.length ? 'first-goto' : undefined}>
+                <Sym name={name} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, at) => (
+            <tr key={at}>
+              <th scope="row">
+                {fixedNames ? (
+                  <Sym name={row.name} />
+                ) : (
+                  <Blank
+                    label={`Name of row ${at + 1}`}
+                    value={row.name}
+                    isWrong={isWrong(row.name, '')}
+                    onInput={(name) => change(at, { ...row, name })}
+                    onPaste={(event) => paste(event, at, -1)}
+                  />
+                )}
+              </th>
+              {columns.map((symbol, column) => (
+                <td key={symbol} class={column === model.terminals.length ? 'first-goto' : undefined}>
+                  <Blank
+                    label={`${row.name} on ${symbol}`}
+                    value={own(row.cells, symbol)}
+                    isWrong={isWrong(row.name, symbol)}
+                    onInput={(text) => change(at, { ...row, cells: { ...row.cells, [symbol]: text } })}
+                    onPaste={(event) => paste(event, at, column)}
+                  />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -52,7 +52,7 @@ if(EMSCRIPTEN)
   target_compile_options(parselab PRIVATE -Oz)
   set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
   set(WARM_SOURCES ${CORE_SOURCES})
-  list(FILTER WARM_SOURCES INCLUDE REGEX "core/(api/(json|request)|support/(utf8|line_index)|notation/(read|input|yacc/tokenizer|textbook/normalise)|trace/tree|lr/lr_driver)")
+  list(FILTER WARM_SOURCES INCLUDE REGEX "core/(api/(json|request)|support/(utf8|line_index)|notation/(read|input|yacc/tokenizer|textbook/normalise)|trace/tree|lr/lr_driver|lex/(dfa|lexer)|script/machine|translate/evaluate)")
   set_source_files_properties(${WARM_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
 
   add_executable(core wasm/entry.cpp)
@@ -65,7 +65,7 @@ if(EMSCRIPTEN)
     "SHELL:--js-library \"${PROJECT_SOURCE_DIR}/wasm/progress.js\""
     -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20  # see core/support/hot.h
     -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=896MB -sINITIAL_MEMORY=16MB -sTOTAL_STACK=1MB
+    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=896MB -sINITIAL_MEMORY=16MB -sTOTAL_STACK=2MB
     -sINCOMING_MODULE_JS_API=instantiateWasm -sEXPORTED_FUNCTIONS=_reserveRequest,_answerRequest,_replyLength)
 elseif(PARSELAB_TESTS OR PARSELAB_FUZZ)
   enable_testing()

@@ -85,7 +85,7 @@ function statesIn(text: string): WrittenState[] {
 }
 
 /** The fields of the `grade` request for one task. A task that was not begun has an empty answer. */
-export function gradingOf(task: Task, answers: Answers, { input = '', aim }: Partial<LinkFields>): GradeFields {
+export function gradingOf(task: Task, answers: Answers, { input = '', lexer, aim }: Partial<LinkFields>): GradeFields {
   const isFilled = ({ cells }: WrittenRow) => Object.values(cells).some((text) => String(text).trim());
   const answer = {
     nullable: () => answers.nullable ?? '',
@@ -97,7 +97,7 @@ export function gradingOf(task: Task, answers: Answers, { input = '', aim }: Par
     classes: () => answers.classes ?? {},
     rewrite: () => answers.rewrite ?? '',
   }[task]();
-  return { task, answer, input, aim: aimNamed(aim) };
+  return { task, answer, input, lexer, aim: aimNamed(aim) };
 }
 
 const FILE_VERSION = 1;

@@ -1,5 +1,5 @@
 // The wording that the page, links and the command line share.
-import type { Method, Reading, Success } from './types.js';
+import type { Language, Method, Reading, Success } from './types.js';
 
 export const METHOD_NAMES: Record<Method, string> = {
   ll1: 'LL(1)',
@@ -53,6 +53,12 @@ export const readingNamed = (name: string | undefined): Reading | undefined => R
 export function nameOfReading({ notation = 'textbook', symbols = 'words', ebnf }: Reading): string {
   return notation === 'textbook' ? `${symbols}${ebnf ? '-ebnf' : ''}` : notation;
 }
+
+export const LANGUAGES: Record<Language, [name: string, extension: string]> = {
+  cpp: ['C++', 'cpp'],
+  js: ['JavaScript', 'mjs'],
+  python: ['Python', 'py'],
+};
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

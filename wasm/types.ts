@@ -21,13 +21,15 @@ export interface Fix {
   edits: (Range & { text: string })[];
 }
 
+export type Source = 'input' | 'lexer' | 'regex';
+
 export interface Diagnostic extends Range {
   severity: 'error' | 'warning' | 'info';
   code: string;
   message: string;
   fixes: Fix[];
-  /** Set where the position is in the input and not in the grammar. */
-  source?: 'input';
+  /** Set where the position is in another text than the grammar. */
+  source?: Source;
 }
 
 /** How a text was read. In a request, each field that is given replaces the guess. */
@@ -214,8 +216,9 @@ export interface Style {
   symbol?: string;
 }
 
-export type ExportSubject = 'grammar' | 'sets' | 'table' | 'automaton' | 'trace' | 'tree' | 'solution';
-export type ExportFormat = 'latex' | 'markdown' | 'csv' | 'dot' | 'tikz' | 'forest' | 'textbook' | 'yacc';
+export type ExportSubject = 'grammar' | 'sets' | 'table' | 'automaton' | 'trace' | 'tree' | 'solution' | 'parser';
+export type Language = 'cpp' | 'js' | 'python';
+export type ExportFormat = Language | 'latex' | 'markdown' | 'csv' | 'dot' | 'tikz' | 'forest' | 'textbook' | 'yacc';
 
 interface Paged {
   from?: number;
@@ -227,6 +230,8 @@ export type Recovery = 'panic' | 'error-token' | 'repair';
 export interface Parsing {
   method: Method;
   input: string;
+  /** The text of a Lex file, to scan the input with. */
+  lexer?: string;
   choices?: Choice[];
   recovery?: Recovery;
   /** Under `general`, which tree to build, from 0. */
@@ -268,6 +273,7 @@ export interface GradeFields {
   answer: string | string[] | Record<string, string | string[] | boolean> | WrittenRow[] | WrittenState[];
   method?: Method;
   input?: string;
+  lexer?: string;
   aim?: Aim;
   length?: number;
 }
@@ -285,6 +291,46 @@ export type Relations = Record<string, Record<string, string[]>>;
 
 export type TransformKind =
   'left-recursion' | 'left-factor' | 'useless' | 'empty' | 'unit' | 'inline' | 'cnf' | 'levels' | 'll1';
+
+export interface Token {
+  name: string;
+  text: string;
+  line: number;
+  column: number;
+  /** An identifier's place in `symbols`, from 1. */
+  entry?: number;
+  /** Under `gaps: true`, the text that was skipped before it. Text that is no token is then listed too, with no name. */
+  gap?: string;
+}
+
+export type Stage = 'nfa' | 'dfa' | 'minimal';
+
+export interface ScannerState {
+  name: string;
+  /** The number of a rule, from 1. */
+  accepts: number | null;
+  token?: string;
+  edges: { on: string; to: number }[];
+  /** These two are a DFA's: the states that it was made from, and for each column a state or -1. */
+  members?: string[];
+  moves?: number[];
+}
+
+/** An attribute of a node of the tree, or an action that only has an effect. `needs` are other instances. */
+export interface Instance {
+  node: number;
+  name: string;
+  value: string | null;
+  needs: number[];
+  isEffect: boolean;
+}
+
+/** `same` is the first node with an equal subtree. */
+export interface SyntaxNode {
+  label: string;
+  children: number[];
+  same: number;
+}
 
 /** For each operation, the fields that it takes and those that it answers with. */
 export interface Operations {
@@ -355,7 +401,10 @@ export interface Operations {
       steps: (Explanation & { section: string })[];
     };
   };
-  chart: { takes: Paged & { input: string; maxItems?: number }; gives: { setCount: number; sets: ChartSet[] } };
+  chart: {
+    takes: Paged & { input: string; lexer?: string; maxItems?: number };
+    gives: { setCount: number; sets: ChartSet[] };
+  };
   transform: {
     takes: { kind: TransformKind; symbol?: string };
     gives: { grammar: string; steps: Explanation[]; notes: string[]; isLl1?: boolean };
@@ -415,6 +464,51 @@ export interface Operations {
     takes: Paged & Parsing & { order?: 'leftmost' | 'rightmost' };
     gives: { order: 'leftmost' | 'rightmost'; stepCount: number; steps: DerivationStep[] };
   };
+  tokenize: {
+    takes: Paged & { input: string; lexer?: string; gaps?: boolean };
+    gives: { tokenCount: number; tokens: Token[]; symbols: { text: string; line: number; uses: number }[] };
+  };
+  scanner: {
+    takes: Paged & { regex?: string; lexer?: string; stage?: Stage; state?: number; input?: string };
+    gives: {
+      stateCounts: Record<Stage, number>;
+      columns: string[];
+      starts: { state: number; condition: string; atLineStart: boolean }[];
+      states: ScannerState[];
+      steps?: string[];
+      run?: { accepted: boolean; steps: { character: string; states: number[] }[] };
+    };
+  };
+  translate: {
+    takes: Omit<Parsing, 'method'> & { method?: Method; details?: boolean };
+    gives: {
+      accepted: boolean;
+      rejection?: Rejection;
+      uses: 'values' | 'attributes' | 'nothing' | 'c';
+      class?: 'S-attributed' | 'L-attributed' | 'neither';
+      reason?: Phrase;
+      value: number | string | boolean | null;
+      output: string;
+      types?: { name: string; type: string }[];
+      stack?: string[];
+      /** These come under `details: true`, unless they would be very large. */
+      tree?: Tree;
+      instances?: Instance[];
+      cycle?: number[];
+      syntaxNodes?: SyntaxNode[];
+    };
+  };
+  packing: {
+    takes: { method: Method };
+    gives: {
+      rowCount: number;
+      columnCount: number;
+      entryCount: number;
+      packedLength: number;
+      sizes: { matrix: number; lists: number; packed: number };
+      arrays?: { symbols: string[]; base: number[]; defaults: Entry[]; next: Entry[]; check: number[] };
+    };
+  };
   export: {
     takes: Partial<Parsing> & { format: ExportFormat; what?: ExportSubject; standalone?: boolean; k?: number };
     gives: { text: string };
@@ -429,7 +523,7 @@ export interface GrammarFields {
   maxStates?: number;
 }
 
-export type Request<O extends Op = Op> = { op: O } & (O extends 'precedence' | 'generate'
+export type Request<O extends Op = Op> = { op: O } & (O extends 'precedence' | 'generate' | 'tokenize' | 'scanner'
   ? Partial<GrammarFields>
   : GrammarFields) &
   Operations[O]['takes'];
@@ -438,7 +532,13 @@ export type Success<O extends Op> = { ok: true; diagnostics: Diagnostic[] } & Op
 
 export interface Failure {
   ok: false;
-  error: { code: 'bad-request' | 'bad-grammar' | 'limit'; message: string; line?: number; column?: number };
+  error: {
+    code: 'bad-request' | 'bad-grammar' | 'limit';
+    message: string;
+    line?: number;
+    column?: number;
+    source?: Source;
+  };
   diagnostics?: Diagnostic[];
 }
 

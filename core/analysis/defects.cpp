@@ -53,25 +53,6 @@ Relation derivesAlone(const Grammar& grammar) {
   return Relation::grouped(grammar.symbolCount(), edges);
 }
 
-void reportCycles(const Grammar& grammar, Diagnostics& diagnostics) {
-  const Relation relation = derivesAlone(grammar);
-  const auto components = componentsOf(relation);
-  for (std::size_t component = 0; component < components.rows(); ++component) {
-    const auto members = components[component];
-    const SymbolId head(*std::min_element(members.begin(), members.end()));
-    const auto next = relation[head];
-    if (members.size() == 1 && std::find(next.begin(), next.end(), head) == next.end()) continue;
-
-    std::string message = cite(grammar.name(head)) + " is in a cycle: it derives itself and nothing more";
-    if (members.size() > 1) {
-      const SymbolId other(members[0] == head ? members[1] : members[0]);
-      message += ", by way of " + cite(grammar.name(other));
-    }
-    message += ". A sentence that uses it has infinitely many trees. Remove a rule of the cycle.";
-    diagnostics.warning("cycle", grammar.symbol(head).span, std::move(message));
-  }
-}
-
 void reportRepeats(const Grammar& grammar, Diagnostics& diagnostics) {
   HashIndex index;
   std::vector<RuleId> distinct;
@@ -99,6 +80,25 @@ SymbolFlags productiveSymbols(const Grammar& grammar) {
   SymbolFlags isTerminal(grammar.terminalCount(), true);
   isTerminal.resize(grammar.symbolCount());
   return deriversOf(grammar.parts().rules, std::move(isTerminal));
+}
+
+void reportCycles(const Grammar& grammar, Diagnostics& diagnostics) {
+  const Relation relation = derivesAlone(grammar);
+  const auto components = componentsOf(relation);
+  for (std::size_t component = 0; component < components.rows(); ++component) {
+    const auto members = components[component];
+    const SymbolId head(*std::min_element(members.begin(), members.end()));
+    const auto next = relation[head];
+    if (members.size() == 1 && std::find(next.begin(), next.end(), head) == next.end()) continue;
+
+    std::string message = cite(grammar.name(head)) + " is in a cycle: it derives itself and nothing more";
+    if (members.size() > 1) {
+      const SymbolId other(members[0] == head ? members[1] : members[0]);
+      message += ", by way of " + cite(grammar.name(other));
+    }
+    message += ". A sentence that uses it has infinitely many trees. Remove a rule of the cycle.";
+    diagnostics.warning("cycle", grammar.symbol(head).span, std::move(message));
+  }
 }
 
 void reportDefects(const Grammar& grammar, Diagnostics& diagnostics) {

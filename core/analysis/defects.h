@@ -9,6 +9,8 @@ namespace parselab {
 // The symbols that derive some string of terminals.
 SymbolFlags productiveSymbols(const Grammar& grammar);
 
+void reportCycles(const Grammar& grammar, Diagnostics& diagnostics);
+
 // Warns of unproductive and unreachable symbols, cycles and repeated rules.
 void reportDefects(const Grammar& grammar, Diagnostics& diagnostics);
 

@@ -24,9 +24,13 @@ std::span<const Operation> operations() {
       Operation{"language", languageOp},
       Operation{"chart", chartOp},
       Operation{"grade", gradeOp},
-      Operation{"generate", nullptr, nullptr, generateOp},
+      Operation{"generate", nullptr, generateOp},
       Operation{"transform", transformOp},
-      Operation{"precedence", precedenceOp, "matrix", matrixOp},
+      Operation{"precedence", precedenceOp, matrixOp, "matrix"},
+      Operation{"tokenize", tokenizeOp, scanOp},
+      Operation{"scanner", nullptr, scannerOp},
+      Operation{"translate", translateOp},
+      Operation{"packing", packingOp},
   };
   return kAll;
 }

@@ -30,6 +30,13 @@ const Method& lrMethodOf(const Request& request) {
   return method;
 }
 
+const Method& oneTokenMethodOf(const Request& request) {
+  const Method& method = methodOf(request);
+  if (method.k > 1)
+    throw BadRequest("This works with one token of look-ahead. Choose LL(1) or an LR method such as LALR(1).");
+  return method;
+}
+
 Reading readingOf(const Request& request) {
   Reading reading;
   if (!request.has("reading")) return reading;
@@ -117,7 +124,14 @@ Json toJson(const Fix& fix, const LineIndex& lines) {
   return Json::object({{"title", fix.title}, {"edits", Json::array(fix.edits, editJson)}});
 }
 
-Json toJson(const Diagnostic& diagnostic, const LineIndex& lines) {
+void addDiagnostics(Json& list, const Diagnostics& diagnostics, std::string_view text, const char* source) {
+  const std::vector<Diagnostic> found = diagnostics.inTextOrder();
+  if (found.empty()) return;
+  const LineIndex lines(text);
+  for (const Diagnostic& each : found) list.push(toJson(each, lines, source));
+}
+
+Json toJson(const Diagnostic& diagnostic, const LineIndex& lines, const char* source) {
   constexpr std::array<const char*, 3> kSeverities = {"error", "warning", "info"};
   constexpr std::size_t kMostEdits = 1000;  // every reply carries the diagnostics, so they must stay small
   Json json = Json::object({{"severity", kSeverities[static_cast<std::size_t>(diagnostic.severity)]},
@@ -129,6 +143,7 @@ Json toJson(const Diagnostic& diagnostic, const LineIndex& lines) {
     if (fix.edits.size() <= kMostEdits) fixes.push(toJson(fix, lines));
   }
   json.set("fixes", fixes);
+  if (source != nullptr) json.set("source", source);
   return json;
 }
 

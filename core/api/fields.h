@@ -13,6 +13,7 @@ namespace parselab::api {
 
 const Method& methodOf(const Request& request);
 const Method& lrMethodOf(const Request& request);
+const Method& oneTokenMethodOf(const Request& request);
 Reading readingOf(const Request& request);
 // The key of a method that has a table, or of one of those that only parse.
 std::string_view parsingMethodOf(const Request& request);
@@ -29,7 +30,9 @@ std::size_t lookaheadOf(const Request& request);
 Json toJson(const Reading& reading);
 Json toJson(Span span, const LineIndex& lines);
 Json toJson(const Fix& fix, const LineIndex& lines);
-Json toJson(const Diagnostic& diagnostic, const LineIndex& lines);
+// `source` names the text that it is about, unless that is the grammar.
+Json toJson(const Diagnostic& diagnostic, const LineIndex& lines, const char* source = nullptr);
+void addDiagnostics(Json& list, const Diagnostics& diagnostics, std::string_view text, const char* source = nullptr);
 Json toJson(const std::vector<Action>& actions);
 
 Json namesOf(const Grammar& grammar, std::span<const SymbolId> symbols);

@@ -47,11 +47,26 @@ Json failure(const char* code, std::string_view message) {
   return Json::object({{"ok", false}, {"error", Json::object({{"code", code}, {"message", message}})}});
 }
 
-Json badGrammar(const Workspace& workspace, std::string_view message, Span span, const Json& diagnostics) {
-  const Position at = workspace.lines().positionOf(span.begin);
-  const Json details =
-      Json::object({{"code", "bad-grammar"}, {"message", message}, {"line", at.line}, {"column", at.column}});
+Json badGrammar(const LineIndex& lines, const Diagnostic& error, const Json& diagnostics,
+                const char* source = nullptr) {
+  const Position at = lines.positionOf(error.span.begin);
+  Json details =
+      Json::object({{"code", "bad-grammar"}, {"message", error.message}, {"line", at.line}, {"column", at.column}});
+  if (source != nullptr) details.set("source", source);
   return Json::object({{"ok", false}, {"error", details}, {"diagnostics", diagnostics}});
+}
+
+const Diagnostic* firstError(const std::vector<Diagnostic>& diagnostics) {
+  const auto error = std::find_if(diagnostics.begin(), diagnostics.end(),
+                                  [](const Diagnostic& each) { return each.severity == Severity::kError; });
+  return error == diagnostics.end() ? nullptr : &*error;
+}
+
+Json badText(const BadText& fault) {
+  const LineIndex lines(fault.text);
+  const Json diagnostics =
+      Json::array(fault.diagnostics, [&](const Diagnostic& each) { return toJson(each, lines, fault.source); });
+  return badGrammar(lines, *firstError(fault.diagnostics), diagnostics, fault.source);
 }
 
 Json success(Json reply, const Json& diagnostics) {
@@ -63,20 +78,23 @@ Json success(Json reply, const Json& diagnostics) {
 Json answer(std::string_view text) {
   const Request request = Request::parse(text);
   const Operation& operation = operationOf(request);
-  if (operation.run == nullptr || (operation.runAlone != nullptr && request.has(operation.standsInForGrammar)))
-    return success(operation.runAlone(request), Json::array());
+  const bool lacksGrammar =
+      operation.standsInForGrammar != nullptr ? request.has(operation.standsInForGrammar) : !request.has("grammar");
+  if (operation.run == nullptr || (operation.runAlone != nullptr && lacksGrammar)) {
+    Json diagnostics = Json::array();
+    return success(operation.runAlone(request, diagnostics), diagnostics);
+  }
   Workspace& workspace = workspaceFor(request);
 
   const std::vector<Diagnostic> found = workspace.source().diagnostics.inTextOrder();
   Json diagnostics = Json::array(found, [&](const Diagnostic& each) { return toJson(each, workspace.lines()); });
-  const auto error = std::find_if(found.begin(), found.end(),
-                                  [](const Diagnostic& each) { return each.severity == Severity::kError; });
-  if (error != found.end()) return badGrammar(workspace, error->message, error->span, diagnostics);
+  if (const Diagnostic* error = firstError(found)) return badGrammar(workspace.lines(), *error, diagnostics);
   try {
     return success(operation.run({request, workspace, diagnostics}), diagnostics);
   } catch (const BadGrammar& fault) {
-    diagnostics.push(toJson(Diagnostic{Severity::kError, "unsuited", fault.what(), fault.span, {}}, workspace.lines()));
-    return badGrammar(workspace, fault.what(), fault.span, diagnostics);
+    const Diagnostic error{Severity::kError, "unsuited", fault.what(), fault.span, {}};
+    diagnostics.push(toJson(error, workspace.lines()));
+    return badGrammar(workspace.lines(), error, diagnostics);
   }
 }
 
@@ -101,6 +119,8 @@ std::string parselab::handle(std::string_view request) {
     return api::answerWithinMemory(request).release();
   } catch (const api::BadRequest& error) {
     return api::failure("bad-request", error.what()).release();
+  } catch (const api::BadText& fault) {
+    return api::badText(fault).release();
   } catch (const LimitExceeded& error) {
     return api::failure("limit", error.what()).release();
   }

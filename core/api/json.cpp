@@ -1,5 +1,8 @@
 #include "api/json.h"
 
+#include <array>
+#include <cstdio>
+
 #include "support/limits.h"
 #include "support/utf8.h"
 
@@ -32,6 +35,12 @@ Json Json::fromText(std::string text) {
 }
 
 std::string Json::digitsOf(std::int64_t value) { return std::to_string(value); }
+
+Json Json::real(double finite) {
+  std::array<char, 32> digits{};
+  std::snprintf(digits.data(), digits.size(), "%.17g", finite);
+  return fromText(digits.data());
+}
 
 Json Json::object(std::initializer_list<Field> fields) {
   Json result = fromText("{}");

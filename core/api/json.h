@@ -31,6 +31,7 @@ class Json {
   template <class T>
   Json(const std::optional<T>& value) : Json(value ? Json(*value) : Json()) {}
 
+  static Json real(double finite);
   static Json object(std::initializer_list<Field> fields = {});
   static Json array() { return fromText("[]"); }
   template <class Range, class Convert>

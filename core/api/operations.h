@@ -14,10 +14,19 @@ struct Call {
 struct Operation {
   std::string_view name;
   Json (*run)(const Call&);
-  // For a request that has this field, and so needs no grammar. An operation with no `run` never takes one.
+  // For a request with no grammar, or with a field that takes its place. An operation with no `run` never takes one.
+  Json (*runAlone)(const Request&, Json& diagnostics) = nullptr;
   const char* standsInForGrammar = nullptr;
-  Json (*runAlone)(const Request&) = nullptr;
 };
+
+// Errors in a text other than the grammar, which `source` names.
+struct BadText {
+  std::vector<Diagnostic> diagnostics;
+  std::string text;
+  const char* source;
+};
+
+inline Input plainInputOf(const Call& call) { return readInput(call.workspace.grammar(), call.request.text("input")); }
 
 std::span<const Operation> operations();
 
@@ -42,7 +51,12 @@ Json chartOp(const Call& call);
 Json transformOp(const Call& call);
 Json precedenceOp(const Call& call);
 Json gradeOp(const Call& call);
-Json generateOp(const Request& request);
-Json matrixOp(const Request& request);
+Json tokenizeOp(const Call& call);
+Json translateOp(const Call& call);
+Json packingOp(const Call& call);
+Json generateOp(const Request& request, Json& diagnostics);
+Json matrixOp(const Request& request, Json& diagnostics);
+Json scanOp(const Request& request, Json& diagnostics);
+Json scannerOp(const Request& request, Json& diagnostics);
 
 }  // namespace parselab::api

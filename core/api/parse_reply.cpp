@@ -53,14 +53,6 @@ class ParseReport {
                          {"at", toJson(span, lines_)}});
   }
 
-  void addDiagnostics(Json& diagnostics) const {
-    for (const Diagnostic& each : parse_.input.diagnostics.inTextOrder()) {
-      Json json = toJson(each, lines_);
-      json.set("source", "input");
-      diagnostics.push(json);
-    }
-  }
-
   [[nodiscard]] std::string loopMessage() const {
     if (!trace_.loopingRule.exists()) return "The parser would read the end marker for ever, so it stops here.";
     if (!trace_.cameFrom.empty()) {
@@ -156,10 +148,14 @@ Phrase recoveryWords(const Grammar& grammar, const Parse& parse, const SyntaxErr
 
 }  // namespace
 
+Json rejectionJson(const Call& call, const Parse& parse) {
+  return ParseReport(call.workspace, parse).fault(parse.trace.faultyToken, parse.trace.expected);
+}
+
 Json parseReply(const Call& call, const Parse& parse, const StepAnnotator& annotate) {
   const Trace& trace = parse.trace;
   const ParseReport report(call.workspace, parse);
-  report.addDiagnostics(call.diagnostics);
+  addDiagnostics(call.diagnostics, parse.input.diagnostics, parse.text, "input");
 
   const std::span conflictSteps(trace.conflictSteps.data(), std::min(trace.conflictSteps.size(), kMostConflictSteps));
   Json reply = Json::object({
@@ -174,7 +170,7 @@ Json parseReply(const Call& call, const Parse& parse, const StepAnnotator& annot
                             })},
       {"conflictSteps", Json::array(conflictSteps)},
   });
-  if (trace.outcome != Outcome::kAccepted) reply.set("rejection", report.fault(trace.faultyToken, trace.expected));
+  if (trace.outcome != Outcome::kAccepted) reply.set("rejection", rejectionJson(call, parse));
   if (call.request.has("recovery")) {
     reply.set(
         "errors", Json::array(trace.errors, [&](const SyntaxError& error) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "api/lexers.h"
 #include "general/backtrack.h"
 #include "general/forest.h"
 #include "precedence/operator_parser.h"
@@ -15,6 +16,15 @@ Choices choicesOf(const Request& request) {
   for (const Request& choice : request.objects("choices"))
     choices[static_cast<std::uint32_t>(choice.number("step"))] = choice.text("entry");
   return choices;
+}
+
+const Parse& keptParse(const Call& call, std::string key, InputReader read, const std::function<void(Parse&)>& make) {
+  const Request& request = call.request;
+  Parse wanted{std::move(key), request.has("lexer") ? request.text("lexer") : "", request.text("input")};
+  return call.workspace.parse(std::move(wanted), [&](Parse& parse) {
+    parse.input = read(call);
+    make(parse);
+  });
 }
 
 Trace withErrorToken(const Workspace& workspace, const ParseTable& table, const std::vector<SymbolId>& tokens) {
@@ -36,13 +46,11 @@ Trace withErrorToken(const Workspace& workspace, const ParseTable& table, const 
 
 const Parse& recoveringParseOf(const Call& call) {
   Workspace& workspace = call.workspace;
-  const Method& method = methodOf(call.request);
+  const Method& method = oneTokenMethodOf(call.request);
   const ParseTable& table = workspace.tables().of(method);
   const std::size_t kind = call.request.oneOf("recovery", {"panic", "error-token", "repair"});
-  if (method.k > 1)
-    throw BadRequest("Recovery works with one token of look-ahead. Choose LL(1) or an LR method such as LALR(1).");
-  return workspace.parse(
-      std::string(method.key) + " " + call.request.text("recovery"), call.request.text("input"), [&](Parse& parse) {
+  return keptParse(
+      call, std::string(method.key) + " " + call.request.text("recovery"), scannedInputOf, [&](Parse& parse) {
         const std::vector<SymbolId>& tokens = parse.input.tokens;
         parse.table = &table;
         parse.trace = kind == 0
@@ -50,6 +58,8 @@ const Parse& recoveringParseOf(const Call& call) {
                           : (kind == 1 ? withErrorToken(workspace, table, tokens) : recoverByRepair(table, tokens));
         std::vector<Span>& spans = parse.input.spans;
         for (const auto [step, position] : parse.trace.insertions) {
+          if (!parse.input.lexRules.empty())
+            parse.input.lexRules.insert(parse.input.lexRules.begin() + position, lex::LexRuleId());
           spans.insert(spans.begin() + position, position < spans.size()
                                                      ? spans[position].before()
                                                      : spanOf(parse.text.size(), parse.text.size()));
@@ -59,7 +69,7 @@ const Parse& recoveringParseOf(const Call& call) {
 
 const Parse& generalParseOf(const Call& call) {
   const std::size_t tree = call.request.number("tree", 0);
-  return call.workspace.parse("general " + std::to_string(tree), call.request.text("input"), [&](Parse& parse) {
+  return keptParse(call, "general " + std::to_string(tree), scannedInputOf, [&](Parse& parse) {
     const Chart chart = buildChart(call.workspace.grammar(), parse.input.tokens);
     const Forest forest(call.workspace.grammar(), chart);
     parse.treeCount = forest.treeCount();
@@ -70,14 +80,14 @@ const Parse& generalParseOf(const Call& call) {
 
 }  // namespace
 
-const Parse& tableParseOf(const Call& call) {
+const Parse& tableParseOf(const Call& call, InputReader read) {
   const Method& method = methodOf(call.request);
   const ParseTable& table = call.workspace.tables().of(method);
   const Choices choices = choicesOf(call.request);
   std::string key(method.key);
   for (const auto& [step, entry] : choices)
     key += " " + std::to_string(step) + "." + std::to_string(entry.size()) + entry;
-  return call.workspace.parse(key, call.request.text("input"), [&](Parse& parse) {
+  return keptParse(call, key, read, [&](Parse& parse) {
     parse.table = &table;
     parse.trace = run(*table.driver(), parse.input.tokens, choices);
   });
@@ -85,11 +95,12 @@ const Parse& tableParseOf(const Call& call) {
 
 const Parse& anyParseOf(const Call& call) {
   const Grammar& grammar = call.workspace.grammar();
+  optionalLexerOf(call.request);  // a kept parse must not hide that the request has lowered the limit on states
   const std::string_view method = parsingMethodOf(call.request);
   if (method == "general") return generalParseOf(call);
   if (method != "backtrack" && method != "precedence")
-    return call.request.has("recovery") ? recoveringParseOf(call) : tableParseOf(call);
-  return call.workspace.parse(std::string(method), call.request.text("input"), [&](Parse& parse) {
+    return call.request.has("recovery") ? recoveringParseOf(call) : tableParseOf(call, scannedInputOf);
+  return keptParse(call, std::string(method), scannedInputOf, [&](Parse& parse) {
     parse.trace = method == "backtrack" ? parseByBacktracking(grammar, parse.input.tokens)
                                         : parseByPrecedence(grammar, buildOperatorTable(grammar), parse.input.tokens);
   });

@@ -71,6 +71,13 @@ Request Request::parse(std::string_view text) {
   return {root, *root};
 }
 
+Request Request::withDefault(const char* field, const char* value) const {
+  if (has(field)) return *this;
+  const auto copy = std::make_shared<nlohmann::json>(*value_);
+  (*copy)[field] = value;
+  return {copy, *copy};
+}
+
 bool Request::has(const char* field) const {
   const auto found = value_->find(field);
   return found != value_->end() && !found->is_null();

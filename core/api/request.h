@@ -23,6 +23,9 @@ class Request {
  public:
   static Request parse(std::string_view text);
 
+  // The same request, with this value if it has none for the field.
+  [[nodiscard]] Request withDefault(const char* field, const char* value) const;
+
   [[nodiscard]] bool has(const char* field) const;
   [[nodiscard]] const std::string& text(const char* field) const;
   // The index of the field's value among `options`.

@@ -38,13 +38,12 @@ Inquiry& Workspace::inquiry(const Method& method) {
   return inquiries_.try_emplace(method.key, facts(), tables(), method).first->second;
 }
 
-const Parse& Workspace::parse(const std::string& key, const std::string& input,
-                              const std::function<void(Parse&)>& make) {
-  if (!lastParse_ || lastParse_->key != key || lastParse_->text != input) {
+const Parse& Workspace::parse(Parse wanted, const std::function<void(Parse&)>& make) {
+  if (!lastParse_ || lastParse_->key != wanted.key || lastParse_->lexer != wanted.lexer ||
+      lastParse_->text != wanted.text) {
     lastParse_.reset();
-    Parse parse{key, input, readInput(grammar(), input)};
-    make(parse);
-    lastParse_ = std::move(parse);
+    make(wanted);
+    lastParse_ = std::move(wanted);
   }
   return *lastParse_;
 }

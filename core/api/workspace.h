@@ -18,6 +18,7 @@ namespace parselab::api {
 
 struct Parse {
   std::string key;  // the method and all else that the parse depends on
+  std::string lexer;
   std::string text;
   Input input;
   Trace trace;
@@ -69,8 +70,8 @@ class Workspace {
   Tables& tables() { return *tables_; }
   const Facts& facts();
   Inquiry& inquiry(const Method& method);
-  // Reads the input, and calls `make` to parse it, unless that was the last parse too.
-  const Parse& parse(const std::string& key, const std::string& input, const std::function<void(Parse&)>& make);
+  // Calls `make` to fill in the rest of `wanted`, unless that was the last parse too.
+  const Parse& parse(Parse wanted, const std::function<void(Parse&)>& make);
 
  private:
   std::string text_;

@@ -45,13 +45,22 @@ struct Symbol {
   // Other ways to type this terminal in an input: `+` for Yacc's `'+'`, `EQ` and `==` for its `"=="`.
   std::vector<std::string> spellings;
   std::vector<Span> mentions;
+  Span tag;  // Yacc's <type>
+};
+
+// A piece of a rule's text, and the number of the body's symbols up to it.
+struct PlacedText {
+  std::uint32_t position;
+  Span span;
 };
 
 struct Rule {
   SymbolId lhs;
   std::vector<SymbolId> rhs;
-  Span span;    // the alternative
-  Span action;  // a Yacc action with its braces; empty if there is none
+  Span span;                             // the alternative
+  Span action;                           // the one at its end, with its braces; empty if there is none
+  std::vector<PlacedText> innerActions;  // a textbook's; Yacc's become rules
+  std::vector<PlacedText> labels;        // what its actions call its symbols: E1, or Yacc's [name]
   LevelId level;
   std::string precName;  // what follows %prec; empty if there is no %prec
   // Bison numbers useless rules last and builds its tables without them.

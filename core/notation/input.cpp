@@ -1,11 +1,14 @@
 #include "notation/input.h"
 
 #include <algorithm>
+#include <map>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "notation/textbook/characters.h"
 #include "notation/textbook/normalise.h"
+#include "notation/token_kinds.h"
 #include "support/limits.h"
 #include "support/spelling.h"
 #include "support/utf8.h"
@@ -92,19 +95,25 @@ class Vocabulary {
 class InputReader {
  public:
   InputReader(const Grammar& grammar, std::string_view text)
-      : grammar_(grammar), source_(text), vocabulary_(grammar), text_(textbook::decode(text)) {}
+      : grammar_(grammar), source_(text), vocabulary_(grammar), text_(textbook::decode(text)) {
+    for (const SymbolId id : grammar.terminals()) {
+      const TokenKind kind = kindOf(grammar.symbol(id));
+      if (kind != TokenKind::kOther) kinds_.try_emplace(kind, id);
+    }
+    for (const SymbolId id : grammar.writtenNonterminals()) nonterminals_.insert(toUtf32(grammar.name(id)));
+  }
 
   Input read() && {
     adoptLookAlikes();
     planSplits();
     const std::u32string& characters = text_.characters;
     for (std::size_t at = 0; at < characters.size();) {
-      if (isSpace(at)) {
+      const Split split = splitAt_[at];
+      if (isSpace(at) && !split.terminal.exists()) {
         ++at;
         continue;
       }
-      const Split split = splitAt_[at];
-      if (split.terminal != grammar_.endMarker() || input_.tokens.size() > limits::kInputTokens) checkRoom();
+      checkTokenCount(input_.tokens.size() + (split.terminal == grammar_.endMarker() ? 0 : 1));
       input_.tokens.push_back(split.terminal);
       input_.spans.push_back(text_.spanOf(at, at + split.length));
       at += split.length;
@@ -161,7 +170,26 @@ class InputReader {
           if (unknown <= best.unknownCharacters) best = {terminal, static_cast<std::uint32_t>(matched), unknown};
         });
       }
+      if (canBeUnknown || isDigit(characters[at])) tryKinds(at, canBeUnknown ? length : 0, best, budget);
       splitAt_[at] = best;
+    }
+  }
+
+  // A number or a string wins by being longer, but an identifier only where the word splits no other way.
+  void tryKinds(std::size_t at, std::size_t wordLength, Split& best, Budget& budget) const {
+    const std::u32string_view rest = std::u32string_view(text_.characters).substr(at);
+    for (const auto& [kind, terminal] : kinds_) {
+      if (wordLength == 0 && kind != TokenKind::kDigit) continue;
+      const bool isIdentifier = kind == TokenKind::kIdentifier && isInWord(at) && !isDigit(rest[0]) &&
+                                !nonterminals_.contains(std::u32string(rest.substr(0, wordLength))) &&
+                                !textbook::alwaysMeansEmpty(toUtf8(rest.substr(0, wordLength)));
+      const std::size_t length = isIdentifier ? wordLength : lengthAs(kind, rest);
+      budget.spend(length == 0 && rest[0] == '"' ? std::min(rest.find('\n'), rest.size()) / 4 : length / 4);
+      const std::uint32_t unknown = splitAt_[at + length].unknownCharacters;
+      const bool winsTie = !best.terminal.exists() || (!isIdentifier && length > best.length);
+      if (length > 0 && unknown != kImpossible &&
+          (unknown < best.unknownCharacters || (unknown == best.unknownCharacters && winsTie)))
+        best = {terminal, static_cast<std::uint32_t>(length), unknown};
     }
   }
 
@@ -180,12 +208,6 @@ class InputReader {
       if (reported++ < kMostReported) report(tokens[i], input_.spans[i]);
       tokens[i] = {};
     }
-  }
-
-  void checkRoom() const {
-    if (input_.tokens.size() < limits::kInputTokens) return;
-    throw LimitExceeded("The input passes the limit of " + withCommas(limits::kInputTokens) +
-                        " tokens. Try a shorter input.");
   }
 
   void report(SymbolId token, Span span) {
@@ -215,6 +237,8 @@ class InputReader {
   std::string_view source_;
   Vocabulary vocabulary_;
   textbook::Text text_;
+  std::map<TokenKind, SymbolId> kinds_;
+  std::unordered_set<std::u32string> nonterminals_;
   std::vector<Split> splitAt_;
   Input input_;
 };

@@ -12,10 +12,12 @@ namespace parselab {
 struct Input {
   std::vector<SymbolId> tokens;  // no symbol for a word that is no terminal
   std::vector<Span> spans;
+  std::vector<std::uint32_t> lexRules;  // by token, if a lexer made them
   Diagnostics diagnostics;
 };
 
-// Splits at spaces, and then wherever it must to get terminals. A last end marker is dropped.
+// Splits at spaces, and then wherever it must to get terminals. A last end marker is dropped. A word that is no
+// terminal may still be of one's kind (token_kinds.h).
 Input readInput(const Grammar& grammar, std::string_view text);
 
 }  // namespace parselab

@@ -18,6 +18,12 @@ void checkTextSize(std::size_t bytes, const std::string& what) {
                       what + ".");
 }
 
+void checkTokenCount(std::size_t tokens) {
+  if (tokens <= limits::kInputTokens) return;
+  throw LimitExceeded("The input passes the limit of " + withCommas(limits::kInputTokens) +
+                      " tokens. Try a shorter input.");
+}
+
 void checkRuleCount(std::size_t rules) {
   if (rules <= limits::kRules) return;
   throw LimitExceeded("The grammar passes the limit of " + withCommas(limits::kRules) +

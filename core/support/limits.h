@@ -36,6 +36,12 @@ constexpr std::size_t kChartWork = 24'000'000;
 constexpr std::size_t kCountingWork = 120'000'000;
 constexpr std::size_t kBacktrackSteps = 3'000'000;
 constexpr std::size_t kSyntaxErrors = 100;
+constexpr std::size_t kRegexParts = 2'000'000;
+constexpr std::size_t kNfaStates = 500'000;
+constexpr std::size_t kDfaWork = 50'000'000;
+constexpr std::size_t kStartConditions = 256;
+constexpr std::size_t kActionWork = 16'000'000;
+constexpr std::size_t kAttributes = 5'000'000;
 constexpr std::size_t kMarkedCells = 300'000;
 constexpr std::size_t kMistakes = 100'000;
 constexpr std::size_t kSolutionLines = 50'000;
@@ -72,10 +78,11 @@ Budget grammarTokenBudget();
 // One unit for each entry of a cell that has more than one.
 Budget conflictBudget();
 
-// Throws when a text is longer than limits::kTextBytes. `what` is "grammar" or "input".
+// Throws when a text is longer than limits::kTextBytes. `what` names it: "grammar", "input".
 void checkTextSize(std::size_t bytes, const std::string& what);
 
 void checkRuleCount(std::size_t rules);
+void checkTokenCount(std::size_t tokens);
 void checkRowCount(std::size_t rows, std::size_t mostRows);
 void checkMistakeCount(std::size_t mistakes);
 void checkExportSize(std::uint64_t bytes);

@@ -19,7 +19,7 @@ class TreeBuilder {
   TreeBuilder(const Grammar& grammar, const Trace& trace)
       : grammar_(grammar), trace_(trace), links_(trace.stacks.size()) {}
 
-  std::vector<Node> build() && {
+  std::vector<Node> build(bool keepsDiscarded) && {
     for (std::size_t i = 0; i + 1 < trace_.steps.size(); ++i) record(trace_.steps[i], StepId(i + 1));
 
     const FrameId final = trace_.steps.back().top;
@@ -37,6 +37,9 @@ class TreeBuilder {
       const bool dropsEnd = isFinished && trace_.stacks[final].symbol == grammar_.endMarker();
       const FrameId top = trace_.stacks.pop(final, dropsEnd ? 1 : 0);
       flatten(chainLeftwards(top, trace_.stacks[top].depth, {}), {});
+    }
+    for (const Step& step : keepsDiscarded&& trace_.isBottomUp() ? std::span(trace_.steps) : std::span<const Step>()) {
+      if (step.action.is(Action::Kind::kPop)) flatten(step.top, {});
     }
     return std::move(nodes_);
   }
@@ -111,6 +114,8 @@ class TreeBuilder {
 
 }  // namespace
 
-std::vector<Node> treeOf(const Grammar& grammar, const Trace& trace) { return TreeBuilder(grammar, trace).build(); }
+std::vector<Node> treeOf(const Grammar& grammar, const Trace& trace, bool keepsDiscarded) {
+  return TreeBuilder(grammar, trace).build(keepsDiscarded);
+}
 
 }  // namespace parselab

@@ -17,7 +17,8 @@ struct Node {
   StepId popped;  // the first later step that has not; none if it stayed
 };
 
-// The tree of a parse, in preorder. A bottom-up parse that failed leaves several roots.
-std::vector<Node> treeOf(const Grammar& grammar, const Trace& trace);
+// The tree of a parse, in preorder. A bottom-up parse that failed leaves several roots. With `keepsDiscarded`, what it
+// threw away to recover comes last, as more roots.
+std::vector<Node> treeOf(const Grammar& grammar, const Trace& trace, bool keepsDiscarded = false);
 
 }  // namespace parselab

@@ -1,17 +1,12 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { examples } from '../support/examples.js';
 import { ask, METHODS } from '../support/lab.js';
-
-const groups = JSON.parse(readFileSync(new URL('../../web/page/examples.json', import.meta.url), 'utf8'));
-const examples = new Map(
-  groups.flatMap((group) => group.examples).map((each) => [each.title, { ...each, grammar: each.grammar.join('\n') }]),
-);
 
 test('every example reads without a warning, and its input has only its terminals', () => {
   assert.ok(examples.size >= 20);
-  for (const [title, { grammar, method, input }] of examples) {
-    assert.deepEqual(ask('parse', grammar, { method, input }).diagnostics, [], title);
+  for (const [title, { grammar, lexer, input }] of examples) {
+    assert.deepEqual(ask('tokenize', grammar, { lexer, input }).diagnostics, [], title);
   }
 });
 

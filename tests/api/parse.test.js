@@ -104,12 +104,12 @@ test('an input is split into terminals, backing up where it must', () => {
 });
 
 test('an unknown token is named, with the nearest terminal', () => {
-  const input = 'id + idd';
-  const { accepted, rejection, diagnostics } = ask('parse', EXPRESSIONS, { method: 'lalr1', input });
-  assert.deepEqual([accepted, rejection.position, rejection.found], [false, 2, 'idd']);
+  const input = 'on + off';
+  const { accepted, rejection, diagnostics } = ask('parse', 'E -> E + T | T\nT -> on | of', { method: 'lalr1', input });
+  assert.deepEqual([accepted, rejection.position, rejection.found], [false, 2, 'off']);
   assert.deepEqual([diagnostics[0].source, diagnostics[0].column], ['input', 6]);
-  assert.match(diagnostics[0].message, /“idd” is not a terminal.*nearest terminal is “id”/);
-  assert.equal(applyFix(input, diagnostics[0].fixes[0]), 'id + id');
+  assert.match(diagnostics[0].message, /“off” is not a terminal.*nearest terminal is “of”/);
+  assert.equal(applyFix(input, diagnostics[0].fixes[0]), 'on + of');
   assert.match(ask('parse', EXPRESSIONS, { method: 'lalr1', input: 'T' }).diagnostics[0].message, /nonterminal/);
   assert.equal(ask('parse', EXPRESSIONS, { method: 'lalr1', input: 'id $ + id' }).accepted, false);
 });

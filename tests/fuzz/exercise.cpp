@@ -64,8 +64,8 @@ void exerciseReader(std::string_view notation, std::string_view bytes) {
   checkReadsBack(base, analysis);
   constexpr std::array kOps = {"sets",       "highlight", "classify",   "table",    "states",   "conflicts",
                                "derivation", "groups",    "offers",     "solution", "language", "explain",
-                               "transform",  "transform", "precedence", "chart",    "explain"};
-  constexpr std::array kFormats = {"latex", "markdown", "csv", "dot", "tikz", "forest"};
+                               "transform",  "transform", "precedence", "chart",    "explain",  "packing"};
+  constexpr std::array kFormats = {"latex", "markdown", "csv", "dot", "tikz", "forest", "js", "cpp"};
   constexpr std::array kKinds = {"left-recursion", "left-factor", "useless", "empty", "unit", "levels", "ll1"};
   constexpr std::array kParsers = {"precedence", "general"};
   constexpr std::array kRecoveries = {"panic", "error-token", "repair"};
@@ -73,8 +73,28 @@ void exerciseReader(std::string_view notation, std::string_view bytes) {
   ask(base, {{"op", "parse"}});
   ask(base, {{"op", "parse"}, {"method", kParsers[bytes.size() / 2 % kParsers.size()]}});
   ask(base, {{"op", "parse"}, {"recovery", kRecoveries[bytes.size() % kRecoveries.size()]}});
+  ask(base, {{"op", "translate"}, {"details", true}});
   ask(base, {{"op", kOps[bytes.size() % kOps.size()]}});
   if (bytes.size() < 200) ask(base, {{"op", "export"}, {"format", kFormats[bytes.size() % kFormats.size()]}});
+}
+
+// A lexer, then an input, and perhaps a grammar. The first line is also tried as a regular expression.
+void exerciseLexer(std::string_view bytes) {
+  constexpr std::array kStages = {"nfa", "dfa", "minimal"};
+  const auto take = [&] {
+    const std::string_view part = bytes.substr(0, bytes.find('\f'));
+    bytes.remove_prefix(std::min(bytes.size(), part.size() + 1));
+    return part;
+  };
+  const std::string_view lexer = take();
+  const json base = {{"lexer", lexer}, {"input", take()}, {"maxStates", 300},
+                     {"count", 5},     {"state", 1},      {"stage", kStages[lexer.size() % 3]}};
+  ask(base, {{"op", "scanner"}, {"regex", lexer.substr(0, lexer.find('\n'))}});
+  if (!ask(base, {{"op", "tokenize"}}).at("ok")) return;
+  ask(base, {{"op", "scanner"}});
+  if (bytes.empty()) return;
+  for (const char* op : {"tokenize", "translate", "export"})
+    ask(base, {{"op", op}, {"grammar", bytes}, {"format", "python"}});
 }
 
 }  // namespace
@@ -83,8 +103,10 @@ std::string exercise(std::string_view target, std::string_view bytes) {
   try {
     if (target == "request") {
       ask(bytes);
+    } else if (target == "lexer") {
+      exerciseLexer(bytes);
     } else {
-      exerciseReader(target, bytes);
+      exerciseReader(target == "actions" ? "textbook" : target, bytes);
     }
     return "";
   } catch (const std::exception& fault) {

@@ -127,3 +127,13 @@ test('grade marks a folder afresh, and goes on after a bad file', () => {
     'e.json,0,2,,,',
   ]);
 });
+
+test('translate runs a .y file with its .l file, and export writes a parser for the two', () => {
+  const files = [`${ROOT}tests/data/calculator.y`, '--lexer', `${ROOT}tests/data/calculator.l`];
+  const { status, stdout } = run(['translate', ...files], '2 ^ 2\n');
+  assert.deepEqual([status, stdout], [0, ' 1: 9\n']);
+  assert.match(run(['translate', ...files], '2 2\n').stderr, /input:1:3/);
+  const failed = run(['translate', '-', '1/0'], 'E -> num "/" num { $$ = $1 / $3 }');
+  assert.deepEqual([failed.status, failed.stderr.slice(0, 20)], [1, '<stdin>:1:28: error:']);
+  assert.match(run(['export', ...files, '--format', 'python']).stdout, /^def parse\(text\):$/m);
+});

@@ -5,6 +5,8 @@ const times = (count, make, separator = '\n') =>
 const table = (grammar, method = 'lalr1', more = {}) => ({ op: 'table', grammar, method, count: 0, ...more });
 const analyze = (grammar, more = {}) => ({ op: 'analyze', grammar, ...more });
 const parse = (grammar, input, method = 'lalr1') => ({ op: 'parse', grammar, method, input });
+const scan = (rules, input) => ({ op: 'tokenize', lexer: `%%\n${rules}`, input, count: 9 });
+const translate = (grammar, input) => ({ op: 'translate', grammar, input });
 
 export const EXPRESSIONS = 'E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id';
 export const chain = (length) => `${times(length, (i) => `A${i} -> A${i + 1}`)}\nA${length} -> x`;
@@ -128,10 +130,86 @@ export const EXTREMES = [
   ],
   ['a long worked solution', () => ({ op: 'solution', grammar: chain(4000), method: 'slr1' }), 'limit', /50,000 lines/],
 
+  [
+    'a regular expression with 2^21 DFA states',
+    () => ({ op: 'scanner', regex: '(a|b)*a(a|b){20}' }),
+    'limit',
+    /100,000 states/,
+  ],
+  ['the same in a lexer', () => scan('[ab]*a[ab]{30} ;', 'ab'), 'limit', /100,000 states/],
+  ['a regular expression with 2^16 DFA states', () => ({ op: 'scanner', regex: '(a|b)*a(a|b){15}' }), 'ok'],
+  ['counts within counts', () => scan('a{1000}{1000}{1000} ;', 'a'), 'limit', /NFA/],
+  ['a count of a billion', () => scan('a{1000000000} ;', 'a'), 'limit', /parts/],
+  ['a long chain of DFA states', () => ({ op: 'scanner', regex: 'a{50000}' }), 'limit', /work/],
+  ['large sets of NFA states', () => scan('(a?){30000} ;', 'a'), 'limit', /work/],
+  [
+    'definitions that double',
+    () => ({ op: 'tokenize', input: '', lexer: `D0 a\n${times(60, (i) => `D${i + 1} {D${i}}{D${i}}`)}\n%%\n{D60} ;` }),
+    'limit',
+    /parts/,
+  ],
+  ['a pattern 501 deep', () => scan(`${'('.repeat(501)}a${')'.repeat(501)} ;`, 'a'), 'limit', /500/],
+  ['a pattern 500 deep', () => scan(`${'('.repeat(500)}a${')'.repeat(500)} ;`, 'a'), 'ok'],
+  [
+    '10,000 classes that overlap',
+    () =>
+      scan(
+        times(10000, (i) => `[^${String.fromCodePoint(0x4e00 + i)}] ;`),
+        'a',
+      ),
+    'limit',
+    /work/,
+  ],
+  ['5,000 keywords', () => scan(`${times(5000, (i) => `k${i.toString(36)}w return K;`)}\n[a-z0-9]+ ;`, 'k7w'), 'ok'],
+  ['a scanner that keeps backing up', () => scan('a*b ;\na ;', 'a'.repeat(MB)), 'limit', /far ahead/],
+  ['a million scanned tokens', () => scan('a return A;', 'a'.repeat(1e6)), 'ok'],
+  ['one more', () => scan('a return A;', 'a'.repeat(1e6 + 1)), 'limit', /1,000,000 tokens/],
+  ['an action that never ends', () => translate('%%\ns: { while (1) $$ = 1; };', ''), 'limit', /loop/],
+  ['an action that prints for ever', () => translate('%%\ns: { while (1) printf("%999d", 1); };', ''), 'limit', /loop/],
+  [
+    'an action that builds nodes for ever',
+    () => translate('%%\ns: { for (i = 0; 1; i++) mknode(i, i); };', ''),
+    'limit',
+    /loop/,
+  ],
+  [
+    'a string that doubles',
+    () => translate('S -> S a { S.t = S1.t || S1.t } | a { S.t = "x" }', 'a'.repeat(99)),
+    'limit',
+    /work/,
+  ],
+  [
+    'an action 3,000 deep',
+    () => translate(`S -> a { S.v = ${'('.repeat(3000)}1${')'.repeat(3000)} }`, 'a'),
+    'limit',
+    /500/,
+  ],
+  [
+    'an action 490 deep',
+    () => translate(`S -> a { S.v = ${'1 or 1 and 1==1<1+1*max(1, '.repeat(490)}1${')'.repeat(490)} }`, 'a'),
+    'ok',
+  ],
+  [
+    'an inherited attribute 200,000 deep',
+    () =>
+      translate(
+        'S -> L { L.i = 0; S.v = L.s }\nL -> L1 a { L1.i = L.i + 1; L.s = L1.s } | ε { L.s = L.i }',
+        'a'.repeat(200000),
+      ),
+    'ok',
+  ],
+  ...[...'"[({</%|\\', '/*', '%{', 'a\n', '<*>{\n', 'a |\n', 'a {', 'a ('].map((piece) => [
+    `1 MB of ${JSON.stringify(piece)} in a lexer`,
+    () => scan(piece.repeat(MB / piece.length), 'a'),
+    'any',
+  ]),
+
   // Each of these would take quadratic time in a scanner that looked ahead without remembering.
   ...[
     ...`'"<(-|/\`%\\{$`,
     '(* ',
+    '{(',
+    '{a.b=1}',
     '<a ',
     '%% ',
     '\\to ',

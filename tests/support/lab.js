@@ -25,7 +25,8 @@ export const sorted = (list) => [...list].sort();
 export const sortedValues = (lists) =>
   Object.fromEntries(Object.entries(lists).map(([key, list]) => [key, sorted(list)]));
 
-export const readData = (name) => JSON.parse(readFileSync(new URL(`../data/${name}`, import.meta.url), 'utf8'));
+export const readText = (name) => readFileSync(new URL(`../data/${name}`, import.meta.url), 'utf8');
+export const readData = (name) => JSON.parse(readText(name));
 
 // Real grammars belong to their authors, so they live outside the project.
 const corpusFolder = process.env.PARSELAB_CORPUS ?? new URL('../../../shared/corpus', import.meta.url).pathname;

@@ -46,3 +46,50 @@ export function* randomGrammars(count, isWanted = () => true) {
     yield { rules, grammar: textOf(rules), random };
   }
 }
+
+/** A regular expression over these atoms, which Lex and JavaScript read alike. */
+export function randomPattern(random, atoms, depth = 3) {
+  if (depth === 0 || random.chance(0.25)) return random.pick(atoms);
+  const part = () => randomPattern(random, atoms, depth - 1);
+  const repeated = () => `(${part()})${random.pick(['*', '+', '?', '{2}', '{1,3}', '{2,}'])}`;
+  return random.pick([() => part() + part(), () => part() + part(), () => `(${part()}|${part()})`, repeated])();
+}
+
+/** A Lex file with definitions, anchors and start conditions, whose rules return T1 to T9 or a character. */
+export function randomLexer(random) {
+  const plain = [
+    'a',
+    'b',
+    'c',
+    '"ab"',
+    '[a-c]',
+    '[^a\\n]',
+    '[^b]',
+    '.',
+    '\\n',
+    '" "',
+    '\\+',
+    '[[:alpha:]]',
+    '\\x41',
+    '[[:^alpha:]]',
+    '(?i:a)',
+    '[a-z]{-}[b]',
+  ];
+  const rules = random.list(2, 7, (index) => {
+    const head = randomPattern(random, [...plain, '{D}'], 2);
+    // Flex goes round for ever on a rule that takes no character.
+    const pattern =
+      random.pick(['', '', '', '^']) + random.pick([head, head, head, `[ab]${head}$`, `[ab]${head}/[bc]`, `a/${head}`]);
+    const action = random.pick([
+      `return T${index + 1};`,
+      `{ return T${index + 1}; }`,
+      ';',
+      '{ BEGIN(X); return T8; }',
+      '{ BEGIN S; return T9; }',
+      'BEGIN 0;',
+    ]);
+    return `${random.pick(['', '', '', '<X>', '<S,X>', '<*>', '<INITIAL>'])}${pattern} ${action}`;
+  });
+  const option = random.chance(0.2) ? '%option caseless\n' : '';
+  return `${option}%x X\n%s S\nD ${randomPattern(random, plain, 1)}\n%%\n${rules.join('\n')}\n[+1] return yytext[0];`;
+}

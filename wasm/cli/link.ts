@@ -2,7 +2,7 @@ import { LONGEST_SAFE_LINK, writeLink } from '../link.js';
 import { nameOfReading } from '../names.js';
 import { type Command, JSON_OPTION, METHOD_OPTION, STATUS } from './command.js';
 import { GrammarFile } from './grammar-file.js';
-import { INPUT_OPTIONS, inputIn } from './input.js';
+import { INPUT_OPTIONS, inputIn, lexerIn } from './input.js';
 import { DEFAULT_ADDRESS } from './serve.js';
 import { print, warn } from './terminal.js';
 
@@ -19,12 +19,14 @@ export const link: Command = {
   },
   async run(args) {
     const input = await inputIn(args);
+    const lexer = await lexerIn(args);
     const { text, method, analysis } = await GrammarFile.open(args);
     const fields = {
       grammar: text,
       method,
       view: args.text('view') ?? 'table',
       ...(input && { input }),
+      ...(lexer && { lexer }),
       reading: nameOfReading(analysis.reading),
     };
     const address = `${args.text('base') ?? DEFAULT_ADDRESS}#${writeLink(fields)}`;

@@ -11,9 +11,10 @@ import { parse } from './parse.js';
 import { serve } from './serve.js';
 import { table } from './table.js';
 import { print, warn } from './terminal.js';
+import { translate } from './translate.js';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ serve, check, table, parse, export: exportCommand, link, grade, api }),
+  Object.entries({ serve, check, table, parse, translate, export: exportCommand, link, grade, api }),
 );
 
 const OVERVIEW = `Usage: parselab COMMAND [OPTIONS]

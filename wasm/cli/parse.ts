@@ -1,8 +1,8 @@
 import { counted } from '../names.js';
 import type { Recovery, Step, Success } from '../types.js';
-import { type Command, JSON_OPTION, METHOD_OPTION, numberIn, Refused, STATUS } from './command.js';
-import { GRAMMAR_OPTIONS, GrammarFile, readText } from './grammar-file.js';
-import { INPUT_OPTIONS, inputIn } from './input.js';
+import { type Command, JSON_OPTION, METHOD_OPTION, numberIn, STATUS } from './command.js';
+import { GRAMMAR_OPTIONS, GrammarFile } from './grammar-file.js';
+import { INPUT_OPTIONS, lexerIn, neededInputIn } from './input.js';
 import { aligned, diagnosticLine, print, warn } from './terminal.js';
 
 const WORDS: Record<string, string> = { acc: 'accept', err: 'error' };
@@ -25,7 +25,12 @@ function stepRow(file: GrammarFile, step: Step): string[] {
   ];
 }
 
-function outcomeText({ rejection, loop, errors = [], treeCount }: Success<'parse'>): string {
+export function outcomeText({
+  rejection,
+  loop,
+  errors = [],
+  treeCount,
+}: Pick<Success<'parse'>, 'rejection' | 'loop' | 'errors' | 'treeCount'>): string {
   if (errors.length > 0)
     return errors
       .map(({ at, found, recovery }) => `input:${at.line}:${at.column}: error on ${found}: ${recovery.text}`)
@@ -50,12 +55,11 @@ export const parse: Command = {
     ...JSON_OPTION,
   },
   async run(args) {
-    const isInputPiped = (args.operands[0] ?? '-') !== '-' && !process.stdin.isTTY;
-    const input = (await inputIn(args)) ?? (isInputPiped ? await readText('-') : undefined);
-    if (input === undefined) throw new Refused('Give the input after the file, or with --input or --input-file.');
+    const input = await neededInputIn(args);
     const file = await GrammarFile.open(args);
     const reply = file.ask('parse', {
       input,
+      lexer: await lexerIn(args),
       from: numberIn(args, 'from'),
       count: numberIn(args, 'count'),
       recovery: args.text('recovery') as Recovery | undefined,

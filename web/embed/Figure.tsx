@@ -8,6 +8,7 @@ import { ScopeContext, useSession } from '../views/common/context.js';
 import { InputField } from '../views/grammar/InputField.js';
 import { GrammarNotes } from '../views/grammar/Notes.js';
 import { RuleList } from '../views/grammar/RuleList.js';
+import { LexerPane } from '../views/scanner/LexerPane.js';
 import { VerdictMark } from '../views/shell/MethodRow.js';
 import { Results } from '../views/shell/Results.js';
 import { Root } from '../views/shell/Root.js';
@@ -43,10 +44,11 @@ function Source({ isEditable }: { isEditable: boolean }) {
           <RuleList />
         </ScopeContext.Provider>
       ) : (
-        !isEditable && <pre>{grammar.slice(0, 5000)}</pre>
+        !isEditable && grammar.trim() && <pre>{grammar.slice(0, 5000)}</pre>
       )}
-      {session.view.value === 'parse' && <InputField />}
-      {(isEditable || session.refusal.value) && <GrammarNotes canEdit={isEditable} />}
+      {session.option('lexer') && ['tokens', 'scanner'].includes(session.view.value) && <LexerPane />}
+      {['parse', 'tokens', 'translation'].includes(session.view.value) && <InputField />}
+      {(isEditable || (session.refusal.value && grammar.trim())) && <GrammarNotes canEdit={isEditable} />}
     </div>
   );
 }
@@ -58,7 +60,7 @@ function Caption() {
   const link = useMemo(() => writeLink(fields), [JSON.stringify(fields)]);
   return (
     <footer>
-      {!['sets', 'practice'].includes(session.view.value) && (
+      {!['sets', 'practice', 'tokens', 'scanner'].includes(session.view.value) && (
         <span>
           {METHOD_NAMES[method]} <VerdictMark verdict={session.verdicts.value[method]} />
         </span>

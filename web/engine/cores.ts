@@ -6,10 +6,10 @@ import { loadedPart } from './parts.js';
 
 const STARTER_OPS: Op[] = ['analyze', 'sets', 'highlight', 'table', 'states', 'parse', 'explain'];
 
-export function needsWholeCore({ op, method = 'lalr1', recovery }: Request & Partial<Parsing>): boolean {
+export function needsWholeCore({ op, method = 'lalr1', recovery, lexer }: Request & Partial<Parsing>): boolean {
   return (
     !STARTER_OPS.includes(op) ||
-    (op === 'parse' && (!hasTable(method) || lookaheadOf(method) > 1 || recovery !== undefined))
+    (op === 'parse' && (!hasTable(method) || lookaheadOf(method) > 1 || recovery !== undefined || lexer !== undefined))
   );
 }
 

@@ -1,7 +1,7 @@
 import type { FunctionComponent } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Keeper } from '../state/keeper.js';
-import { MAIN_VIEWS, VIEWS } from '../state/work.js';
+import { MAIN_VIEWS } from '../state/work.js';
 import { MethodRow } from '../views/shell/MethodRow.js';
 import { Notice, Results } from '../views/shell/Results.js';
 import { Root } from '../views/shell/Root.js';
@@ -66,7 +66,7 @@ export function App({ keeper }: { keeper: Keeper }) {
         <Splitter />
         <div class="results" tabindex={-1}>
           <MethodRow />
-          <ViewTabs views={MAIN_VIEWS} more={VIEWS.filter((view) => !MAIN_VIEWS.includes(view))} />
+          <ViewTabs views={MAIN_VIEWS} hasMore />
           <Results />
         </div>
       </main>

@@ -5,6 +5,7 @@ import { InputField } from '../views/grammar/InputField.js';
 import { GrammarNotes } from '../views/grammar/Notes.js';
 import { applyFix } from '../views/grammar/positions.js';
 import { RuleList } from '../views/grammar/RuleList.js';
+import { LexerPane } from '../views/scanner/LexerPane.js';
 import { GrammarEditor } from './editor/grammar-editor.js';
 
 const SIGNS = [
@@ -50,6 +51,9 @@ export function SourcePane({ onHelp }: { onHelp: () => void }) {
   const holder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => editor.mount(holder.current as HTMLElement), [editor]);
   const scope = session.scope.value;
+  // The pane stays while its text is being replaced.
+  const hasHadLexer = useMemo(() => ({ current: false }), [session.openings.value]);
+  hasHadLexer.current ||= session.option('lexer') !== '';
   return (
     <div class="source">
       <div class="pane-head editor-head">
@@ -77,6 +81,9 @@ export function SourcePane({ onHelp }: { onHelp: () => void }) {
           <AsRead />
         </ScopeContext.Provider>
       )}
+      {(session.option('lexer') !== '' ||
+        ['tokens', 'scanner'].includes(session.view.value) ||
+        hasHadLexer.current) && <LexerPane />}
       <InputField />
     </div>
   );

@@ -12,7 +12,12 @@ export const EXAMPLES: { group: string; examples: Example[] }[] = groups.map(({ 
   examples: examples.map(({ title, lesson, grammar, ...fields }) => ({
     title,
     lesson,
-    fields: { grammar: `${grammar.join('\n')}\n`, ...(fields as unknown as LinkFields) },
+    fields: Object.fromEntries(
+      Object.entries({ grammar, ...fields }).map(([name, text]) => [
+        name,
+        Array.isArray(text) ? `${text.join('\n')}\n` : String(text),
+      ]),
+    ),
   })),
 }));
 

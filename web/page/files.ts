@@ -3,9 +3,16 @@ import { decodeFile } from '../../wasm/decode.js';
 import { readWorkFile } from '../../wasm/exercise.js';
 import { download } from '../engine/download.js';
 import type { Keeper } from '../state/keeper.js';
+import { fieldsOf } from '../state/work.js';
 
 // UTF-16 takes two bytes for each of the 8 million characters that a grammar may have.
 const MOST_BYTES = 16 * 2 ** 20 + 2;
+
+/** Beside the present grammar. It is a new piece of work, so that Back brings back the lexer that it replaces. */
+function openLexer(keeper: Keeper, text: string, note?: string): void {
+  keeper.open({ ...fieldsOf(keeper.session.work), lexer: text, view: 'tokens' }, { isOwn: true });
+  keeper.notice.value = note;
+}
 
 export async function openFile(keeper: Keeper, file: File): Promise<void> {
   const say = (text?: string) => {
@@ -20,6 +27,7 @@ export async function openFile(keeper: Keeper, file: File): Promise<void> {
   }
   const { text, note } = decodeFile(bytes);
   if (text.includes('\0')) return say('This is a binary file, not a grammar. Copy the rules out of it as text.');
+  if (/\.(l|ll|lex|flex)$/i.test(file.name)) return openLexer(keeper, text, note);
   try {
     keeper.open(readWorkFile(text) ?? { grammar: text }, { isOwn: true });
     say(note);

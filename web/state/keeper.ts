@@ -125,7 +125,11 @@ export class Keeper {
     const { fields, base } = visit;
     const stored = visit.savedId === undefined ? undefined : readSaved(visit.savedId);
     const isOurs = stored !== undefined && hasTexts(stored.fields, base);
-    if ((hasTexts(fields, base) && !isOurs) || fields.grammar?.trim() === '') return;
+    if (
+      (hasTexts(fields, base) && !isOurs) ||
+      ['grammar', 'lexer', 'regex', 'matrix'].every((name) => !fields[name]?.trim())
+    )
+      return;
 
     const id = isOurs ? stored.id : newId();
     if (writeSaved(id, fields)) {

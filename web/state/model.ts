@@ -10,6 +10,7 @@ export class Model {
   readonly rules: Rule[];
   /** The terminals, then the nonterminals, then an added start symbol. */
   readonly symbols: string[];
+  readonly hasActions: boolean;
   private readonly indexes: Map<string, number>;
 
   constructor(
@@ -21,6 +22,7 @@ export class Model {
     this.nonterminals = nonterminals;
     this.rules = addedRule ? [addedRule, ...rules] : rules;
     this.symbols = [...this.terminals, ...nonterminals, ...(addedRule ? [addedRule.lhs] : [])];
+    this.hasActions = rules.some(({ action = '' }) => /[=(]/.test(action));
     this.indexes = new Map(this.symbols.map((name, index) => [name, index]));
   }
 

@@ -25,9 +25,10 @@ const RECOVERIES: Recovery[] = ['panic', 'error-token', 'repair'];
 export interface Scope {
   model: Model;
   method: Method;
+  lexer?: string;
 }
 
-/** An operation and its own fields. The scope supplies the grammar and the method. */
+/** An operation and its own fields. The scope supplies the grammar, the method and the lexer. */
 export type Query<O extends Op> = { op: O; maxStates?: number } & Omit<Operations[O]['takes'], 'method'> & {
     method?: Method;
   };
@@ -66,8 +67,11 @@ export class Session {
   /** The last word from a worker that had to be replaced. */
   readonly incident = signal<string | undefined>(undefined);
 
+  readonly lexer = computed(() => (this.option('lexer').trim() ? this.option('lexer') : undefined));
+  /** A sample is written in terminals, which the lexer must leave alone. */
+  private readonly usedLexer = computed(() => (this.option('scan') === 'off' ? undefined : this.lexer.value));
   readonly scope = computed<Scope | undefined>(
-    () => this.model.value && { model: this.model.value, method: this.method.value },
+    () => this.model.value && { model: this.model.value, method: this.method.value, lexer: this.usedLexer.value },
   );
   /** The fields of a request that say which parse is meant. */
   readonly parsing = computed<Omit<Parsing, 'method'>>(() => {
@@ -177,14 +181,16 @@ export class Session {
     batch(() => {
       this.input.value = text;
       this.displacedInput.value = undefined;
+      if (this.options.peek().scan) this.setOption('scan', '');
       this.restartParse();
     });
   }
 
-  openSample({ tokens, choices, step }: Pick<Sample, 'tokens' | 'choices' | 'step'>): void {
+  openSample({ tokens, choices, step }: Pick<Sample, 'tokens' | 'choices' | 'step'>, isText = false): void {
     batch(() => {
       this.displacedInput.value ??= this.input.peek();
       this.input.value = tokens.join(' ');
+      if (this.lexer.peek()) this.setOption('scan', isText ? '' : 'off');
       this.choices.value = choices;
       this.step.value = step;
       this.showView('parse', {});
@@ -247,8 +253,8 @@ export class Session {
     });
   }
 
-  ask<O extends Op>({ model, method }: Scope, query: Query<O>, aborted: AbortSignal): Promise<Answer<O>> {
-    return this.send<O>({ ...model.source, method, ...query }, aborted);
+  ask<O extends Op>({ model, method, lexer }: Scope, query: Query<O>, aborted: AbortSignal): Promise<Answer<O>> {
+    return this.send<O>({ ...model.source, method, lexer, ...query }, aborted);
   }
 
   private async send<O extends Op>(request: object, aborted: AbortSignal): Promise<Answer<O>> {

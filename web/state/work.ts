@@ -15,11 +15,20 @@ export const VIEW_NAMES = {
   solution: 'Worked solution',
   compare: 'Compare methods',
   matrix: 'Precedence matrix',
+  tokens: 'Tokens',
+  scanner: 'Scanner automata',
+  translation: 'Translation',
+  generated: 'Generated parser',
 } as const;
 export type View = keyof typeof VIEW_NAMES;
 export const VIEWS = Object.keys(VIEW_NAMES) as View[];
 
 export const MAIN_VIEWS: View[] = ['sets', 'items', 'automaton', 'table', 'conflicts', 'parse', 'transform'];
+
+export const MORE_VIEWS: [heading: string, views: View[]][] = [
+  ['', ['inputs', 'solution', 'compare', 'matrix']],
+  ['From text to value', ['tokens', 'scanner', 'translation', 'generated']],
+];
 
 /** What can be practised under a method. */
 export function tasksFor(method: Method): Task[] {
@@ -45,9 +54,21 @@ export const viewsNamed = (names = ''): View[] =>
 const SETS = ['nullable', 'first', 'follow', 'leading', 'trailing'] as const;
 
 /** Texts that the user types, besides the grammar and the input. */
-export const TYPED_OPTIONS = ['accept', 'reject', 'matrix', 'prompt', 'answers'] as const;
+export const TYPED_OPTIONS = ['accept', 'reject', 'matrix', 'prompt', 'answers', 'lexer', 'regex', 'string'] as const;
 /** Fields that only one view reads, and that are kept as they are. */
-export const OPTIONS = [...TYPED_OPTIONS, 'recovery', 'tree', 'transform', 'inline', 'tasks', 'task', 'aim'] as const;
+export const OPTIONS = [
+  ...TYPED_OPTIONS,
+  'recovery',
+  'tree',
+  'transform',
+  'inline',
+  'tasks',
+  'task',
+  'aim',
+  'scan',
+  'stage',
+  'show',
+] as const;
 export type OptionName = (typeof OPTIONS)[number];
 export type Options = Partial<Record<OptionName, string>>;
 
@@ -112,7 +133,7 @@ export function workFrom(fields: Partial<LinkFields>): Work {
     step: stepFrom(fields.step),
     line: stepFrom(fields.line),
     choices: choicesFrom(fields.choose),
-    options: Object.fromEntries(OPTIONS.map((name) => [name, fields[name]])),
+    options: Object.fromEntries(OPTIONS.map((name) => [name, fields[name]?.replace(/\r\n?/g, '\n')])),
   };
 }
 

@@ -1,11 +1,11 @@
-#include "api/operations.h"
+#include "api/lexers.h"
 #include "general/earley.h"
 
 namespace parselab::api {
 
 Json chartOp(const Call& call) {
   const Grammar& grammar = call.workspace.grammar();
-  const Input input = readInput(grammar, call.request.text("input"));
+  const Input input = scannedInputOf(call);
   const Chart chart = buildChart(grammar, input.tokens);
   const std::size_t mostItems = call.request.number("maxItems", 200);
   const auto setJson = [&](std::size_t set) {

@@ -1,9 +1,12 @@
 #include "analysis/defects.h"
+#include "api/lexers.h"
 #include "api/parses.h"
 #include "emit/drawings.h"
 #include "emit/latex_text.h"
 #include "emit/sheets.h"
 #include "emit/solution_text.h"
+#include "generate/parser_source.h"
+#include "lex/terminals.h"
 #include "notation/textbook/writer.h"
 #include "notation/yacc/writer.h"
 
@@ -68,14 +71,26 @@ std::string treeText(const Call& call) {
   return draw(grammar, treeFor(call, anyParseOf(call)));
 }
 
-enum Product : std::size_t { kGrammar, kSets, kTable, kAutomaton, kTrace, kTree, kSolution };
+std::string parserText(const Call& call) {
+  constexpr std::array kLanguages = {&kCpp, &kJavaScript, &kPython};
+  const Language& language = *kLanguages[call.request.oneOf("format", {"cpp", "js", "python"})];
+  const Method& method = oneTokenMethodOf(call.request.withDefault("method", "lalr1"));
+  if (const lex::Lexer* lexer = optionalLexerOf(call.request))
+    return parserSource(call.workspace.tables(), method, *lexer, language);
+  const std::string implied = lex::impliedLexer(call.workspace.grammar());
+  return parserSource(call.workspace.tables(), method, lex::Lexer(lex::readLexFile(implied), limits::kStates),
+                      language);
+}
+
+enum Product : std::size_t { kGrammar, kSets, kTable, kAutomaton, kTrace, kTree, kSolution, kParser };
 
 Product productOf(const Request& request, std::string_view format) {
   if (request.has("what")) {
     return static_cast<Product>(
-        request.oneOf("what", {"grammar", "sets", "table", "automaton", "trace", "tree", "solution"}));
+        request.oneOf("what", {"grammar", "sets", "table", "automaton", "trace", "tree", "solution", "parser"}));
   }
   if (format == "textbook" || format == "yacc") return kGrammar;
+  if (format == "cpp" || format == "js" || format == "python") return kParser;
   if (format == "dot" || format == "tikz") return kAutomaton;
   return format == "forest" ? kTree : kTable;
 }
@@ -83,9 +98,10 @@ Product productOf(const Request& request, std::string_view format) {
 }  // namespace
 
 Json exportOp(const Call& call) {
-  constexpr std::array kWriters = {grammarText, setsText, tableText, automatonText, traceText, treeText, workedText};
-  const std::vector<std::string_view> formats = {"latex", "markdown", "csv",      "dot",
-                                                 "tikz",  "forest",   "textbook", "yacc"};
+  constexpr std::array kWriters = {grammarText, setsText, tableText,  automatonText,
+                                   traceText,   treeText, workedText, parserText};
+  const std::vector<std::string_view> formats = {"latex",    "markdown", "csv", "dot", "tikz",  "forest",
+                                                 "textbook", "yacc",     "cpp", "js",  "python"};
   const std::string_view format = formats[call.request.oneOf("format", formats)];
   const Product product = productOf(call.request, format);
   std::string text = kWriters[product](call);

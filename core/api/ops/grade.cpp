@@ -1,3 +1,4 @@
+#include "api/lexers.h"
 #include "api/parses.h"
 #include "api/prose.h"
 #include "exercise/marking.h"
@@ -97,8 +98,8 @@ Mistakes mark(const Call& call, Json& reply) {
       break;
   }
   std::size_t done = 0;
-  Mistakes mistakes = markMoves(call.workspace.inquiry(methodOf(request)).subject, tableParseOf(call).trace,
-                                request.texts("answer"), done);
+  Mistakes mistakes = markMoves(call.workspace.inquiry(methodOf(request)).subject,
+                                tableParseOf(call, scannedInputOf).trace, request.texts("answer"), done);
   reply.set("movesDone", done);
   return mistakes;
 }

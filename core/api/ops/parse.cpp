@@ -44,7 +44,7 @@ Parse withExactFault(const Grammar& grammar, Parse parse) {
 
 }  // namespace
 
-Json tableParseOp(const Call& call) { return parseReply(call, tableParseOf(call)); }
+Json tableParseOp(const Call& call) { return parseReply(call, tableParseOf(call, plainInputOf)); }
 
 Json parseOp(const Call& call) {
   const Grammar& grammar = call.workspace.grammar();

@@ -57,7 +57,7 @@ Json explanationFor(const Grammar& grammar, const OperatorTable& table, const Re
 
 }  // namespace
 
-Json matrixOp(const Request& request) {
+Json matrixOp(const Request& request, Json& /*diagnostics*/) {
   const Request rows = request.object("matrix");
   std::vector<std::string> names = rows.fields();
   for (const std::string& row : rows.fields()) {

@@ -42,6 +42,10 @@ void BodyParser::parse(SymbolId lhs, const RuleText& text) {
       }
       continue;
     }
+    if (token.is(Kind::kAction)) {
+      addAction(token);
+      continue;
+    }
     if (isPrec(token)) {
       source_.marks.push_back({Mark::Kind::kDirective, token.span});
       const bool isRepeated = !precUses_.empty() && precUses_.back().rule == draft_.rules.size();
@@ -70,15 +74,30 @@ void BodyParser::parse(SymbolId lhs, const RuleText& text) {
   endAlternative(lastBar);
 }
 
+void BodyParser::addAction(const Token& token) {
+  if (groups_.size() > 1)
+    source_.diagnostics.error("action-in-group", token.span,
+                              "An action cannot stand inside EBNF's brackets. Give that part a rule of its own.");
+  actions_.push_back({static_cast<std::uint32_t>(current().size()), token.span});
+}
+
 void BodyParser::endAlternative(Span fallback) {
-  draft_.addRule({.lhs = lhs_, .rhs = std::exchange(current(), {}), .span = extent_.value_or(fallback)});
+  Rule rule{.lhs = lhs_, .rhs = std::exchange(current(), {}), .span = extent_.value_or(fallback)};
+  if (!actions_.empty()) rule.labels = labels_;
+  if (!actions_.empty() && actions_.back().position == rule.rhs.size()) {
+    rule.action = actions_.back().span;
+    actions_.pop_back();
+  }
+  rule.innerActions = std::exchange(actions_, {});
+  draft_.addRule(std::move(rule));
+  labels_.clear();
   extent_.reset();
 }
 
 bool BodyParser::isAlone(Tokens body, std::size_t at) const {
   const bool isFirst = at == 0 || body[at - 1].is(Kind::kBar) || (options_.isEbnf && body[at - 1].isSignIn("([{"));
   return isFirst && (at + 1 == body.size() || body[at + 1].is(Kind::kBar) || isPrec(body[at + 1]) ||
-                     (options_.isEbnf && body[at + 1].isSignIn(")]}")));
+                     body[at + 1].is(Kind::kAction) || (options_.isEbnf && body[at + 1].isSignIn(")]}")));
 }
 
 void BodyParser::parseSymbol(Tokens body, std::size_t at) {
@@ -109,6 +128,7 @@ void BodyParser::parseSymbol(Tokens body, std::size_t at) {
   const SymbolId symbol = symbols_.mention(token);
   if (isLone && !isQuoted) symbols_.usageOf(symbol).alone.push_back(token.span);
   current().push_back(symbol);
+  if (groups_.size() == 1) labels_.push_back({static_cast<std::uint32_t>(current().size()), token.span});
 }
 
 // Returns the index of the last token that it used.

@@ -46,6 +46,7 @@ class BodyParser {
   [[nodiscard]] bool isAlone(Tokens body, std::size_t at) const;
   std::size_t parseEbnfSign(Tokens body, std::size_t at);
   std::size_t closeGroup(Tokens body, std::size_t at);
+  void addAction(const Token& token);
   void endAlternative(Span fallback);
   SymbolId helperFor(Shape shape, Alternatives alternatives, Span span);
   [[nodiscard]] std::string helperName(Shape shape, const Alternatives& alternatives) const;
@@ -62,6 +63,8 @@ class BodyParser {
   SymbolId lhs_;
   std::vector<Group> groups_;
   std::optional<Span> extent_;
+  std::vector<PlacedText> actions_;
+  std::vector<PlacedText> labels_;
 };
 
 }  // namespace parselab::textbook

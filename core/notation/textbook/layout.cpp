@@ -221,6 +221,10 @@ class Arranger {
       body.push_back(tokens[0]);
       return true;
     }
+    if (tokens[0].is(Kind::kAction) && !rule.isClosed) {
+      append(tokens);
+      return true;
+    }
     if (isBar(tokens[0]) || tokens[0].is(Kind::kArrow) || isSameArrow(tokens[0], rule.text.arrow)) {
       if (std::exchange(rule.isClosed, false)) body.pop_back();
       // A bar at the end of one line and again at the start of the next is one bar.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "notation/chomsky.h"
+#include "notation/textbook/actions.h"
 #include "notation/textbook/body_parser.h"
 #include "notation/textbook/characters.h"
 #include "notation/textbook/doubts.h"
@@ -41,6 +42,7 @@ class Reader {
         diagnostics_.error("no-rules", {}, "There are no rules yet. Write one, such as: S -> a S b | ε");
       return;
     }
+    resolveOccurrences(rules_, text_);
     splitWords();
     if (!checkContextFree()) return;
     settleSlashes(rules_, diagnostics_);

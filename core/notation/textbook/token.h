@@ -19,6 +19,7 @@ struct Token {
     kArrow,
     kBar,
     kDirective,
+    kAction,
     kUnclosedQuote,
   };
 

@@ -5,6 +5,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "notation/textbook/actions.h"
 #include "notation/textbook/characters.h"
 #include "support/limits.h"
 #include "support/utf8.h"
@@ -81,7 +82,10 @@ std::unordered_set<std::string> angledLeftSides(Characters text) {
 class Tokenizer {
  public:
   Tokenizer(const Text& text, std::string_view verbatim, Source& source)
-      : text_(text), all_(text.characters), verbatim_(verbatim), source_(source), angledNames_(angledLeftSides(all_)) {}
+      : text_(text), all_(text.characters), verbatim_(verbatim), source_(source), angledNames_(angledLeftSides(all_)) {
+    // An action is compiled from the user's own text, which must then not be LaTeX.
+    if (!verbatim.empty()) actions_ = findActions(all_);
+  }
 
   TokenizedText run() && {
     while (at_ < all_.size()) readLine();
@@ -183,6 +187,7 @@ class Tokenizer {
     if (const std::size_t length = prefixIn(kArrows, rest()); length > 0) return emit(Kind::kArrow, length);
     if (c == kPrime && !line_.tokens.empty() && line_.tokens.back().is(Kind::kWord)) return joinPrime();
     if (c == '\'' || c == '"' || c == '`') return readQuoted();
+    if (c == '{' && actions_.contains(at_)) return readAction();
     if (c == '<' && readAngled()) return;
     if (c == '%' && isDirective()) return emit(Kind::kDirective, 1 + lettersAt(at_ + 1));
     if (c == '|') {
@@ -191,6 +196,14 @@ class Tokenizer {
       return emit(isOr ? Kind::kSign : Kind::kBar, isOr ? 2 : 1);
     }
     emit(Kind::kSign, signLength());
+  }
+
+  void readAction() {
+    emit(Kind::kAction, actions_[at_], "{…}");
+    source_.marks.push_back({Mark::Kind::kCode, line_.tokens.back().span});
+    if (at_ <= end_) return;
+    findLineEnd();
+    unclosedQuotes_.clear();
   }
 
   [[nodiscard]] std::size_t lettersAt(std::size_t at) const {
@@ -317,6 +330,7 @@ class Tokenizer {
   std::string_view verbatim_;
   Source& source_;
   std::unordered_set<std::string> angledNames_;
+  std::map<std::size_t, std::size_t> actions_;
   Budget budget_ = grammarTokenBudget();
   TokenizedText result_;
 

@@ -32,6 +32,7 @@ std::string withDashes(std::string_view name) {
 
 void Declarations::readOne() {
   const Token directive = cursor_.take();
+  tag_ = {};
   const std::string name = withDashes(cursor_.textOf(directive));
   if (name == "%token" || name == "%term") {
     readTokens();
@@ -63,6 +64,18 @@ void Declarations::skipArguments() {
   }
 }
 
+// A tag holds for the symbols after it.
+bool Declarations::seesListedSymbol() {
+  while (cursor_.sees(Kind::kTag)) tag_ = cursor_.take().span;
+  return cursor_.seesSymbol();
+}
+
+SymbolId Declarations::tagged(const Token& token) {
+  const SymbolId id = symbols_.mention(token);
+  if (tag_.end > 0) draft_.symbols[id].tag = tag_;
+  return id;
+}
+
 void Declarations::readTokenNumber(SymbolId id) {
   if (cursor_.sees(Kind::kNumber) && numberOf(cursor_.textOf(cursor_.take())) == 0 && symbols_.isToken(id)) {
     symbols_.makeEndMarker(id);
@@ -70,10 +83,9 @@ void Declarations::readTokenNumber(SymbolId id) {
 }
 
 void Declarations::readTokens() {
-  while (cursor_.seesSymbol() || cursor_.sees(Kind::kTag)) {
-    if (cursor_.skip(Kind::kTag)) continue;
+  while (seesListedSymbol()) {
     const Token token = cursor_.take();
-    const SymbolId id = symbols_.mention(token);
+    const SymbolId id = tagged(token);
     symbols_.declareToken(id, token.span);
     readTokenNumber(id);
     if (token.kind == Kind::kString || !cursor_.sees(Kind::kString)) continue;
@@ -84,10 +96,9 @@ void Declarations::readTokens() {
 
 void Declarations::readLevel(Associativity associativity, Span directive) {
   const LevelId level(draft_.levels.size());
-  while (cursor_.seesSymbol() || cursor_.sees(Kind::kTag)) {
-    if (cursor_.skip(Kind::kTag)) continue;
+  while (seesListedSymbol()) {
     const Token token = cursor_.take();
-    const SymbolId id = symbols_.mention(token);
+    const SymbolId id = tagged(token);
     symbols_.setLevel(id, level, token.span);
     levelMembers_.push(id);
     readTokenNumber(id);
@@ -105,10 +116,9 @@ void Declarations::nameLevels() {
 
 // Even a mention in %type can fix a token's place in the order.
 void Declarations::readMentions(bool areNonterminals) {
-  cursor_.skip(Kind::kCode);
-  while (cursor_.seesSymbol() || cursor_.sees(Kind::kTag)) {
-    if (cursor_.skip(Kind::kTag)) continue;
-    const SymbolId id = symbols_.mention(cursor_.take());
+  const bool isCode = cursor_.skip(Kind::kCode);
+  while (seesListedSymbol()) {
+    const SymbolId id = isCode ? symbols_.mention(cursor_.take()) : tagged(cursor_.take());
     if (areNonterminals) symbols_.declareNonterminal(id);
   }
 }

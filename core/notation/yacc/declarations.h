@@ -27,6 +27,8 @@ class Declarations {
   void readStart(Span directive);
   void readCount(std::optional<std::size_t>& count, Span directive);
   void readDefine();
+  bool seesListedSymbol();
+  SymbolId tagged(const Token& token);
   void readTokenNumber(SymbolId id);
   void skipArguments();
 
@@ -36,6 +38,7 @@ class Declarations {
   Source& source_;
   Jagged<SymbolId> levelMembers_;
   Span startSpan_;
+  Span tag_;
   bool usesDefaultPrecedence_ = true;
   bool keepsUnreachableStates_ = false;
 };

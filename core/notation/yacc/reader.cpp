@@ -19,7 +19,7 @@ constexpr auto kNowhere = std::string_view::npos;
 struct Part {
   SymbolId symbol;
   Span action;
-  std::string_view name;  // from a named reference
+  Span name;  // from a named reference
 };
 
 // Calls visit(name) for each `$name`, `$1`, `$$`, `$[name]` or `$<type>1` in an action.
@@ -82,12 +82,17 @@ class Reader {
     const SymbolId lhs = symbols_.mention(head);
     symbols_.define(lhs, head.span);
     if (!firstLhs_.exists()) firstLhs_ = lhs;
-    cursor_.skip(Kind::kReference);
+    lhsName_ = cursor_.sees(Kind::kReference) ? takeReference() : Span();
     cursor_.take();
     do {
       readAlternative(lhs);
       while (cursor_.sees(Kind::kSemicolon)) cursor_.take();
     } while (cursor_.skip(Kind::kBar));
+  }
+
+  Span takeReference() {
+    const Span bracketed = cursor_.take().span;
+    return {bracketed.begin + 1, std::max(bracketed.begin + 1, bracketed.end - 1)};
   }
 
   void readAlternative(SymbolId lhs) {
@@ -104,7 +109,11 @@ class Reader {
       parts_.pop_back();
     }
     rule.rhs.reserve(parts_.size());
-    for (const Part& part : parts_) rule.rhs.push_back(part.symbol);
+    if (lhsName_.end > 0) rule.labels.push_back({0, lhsName_});
+    for (const Part& part : parts_) {
+      rule.rhs.push_back(part.symbol);
+      if (part.name.end > 0) rule.labels.push_back({static_cast<std::uint32_t>(rule.rhs.size()), part.name});
+    }
     if (emptyMarker_ && !rule.rhs.empty()) {
       source_.diagnostics.error("not-empty", *emptyMarker_,
                                 "This alternative has symbols, so it is not empty. Remove %empty.",
@@ -122,8 +131,7 @@ class Reader {
       closeMidRule();
       parts_.push_back({.action = cursor_.take().span});
     } else if (cursor_.sees(Kind::kReference) && !parts_.empty()) {
-      const std::string_view reference = cursor_.textOf(cursor_.take());
-      parts_.back().name = reference.substr(1, reference.size() - 2);
+      parts_.back().name = takeReference();
     } else if (cursor_.sees(Kind::kTag) || cursor_.sees(Kind::kEquals)) {
       const Token before = cursor_.take();
       if (!cursor_.sees(Kind::kCode)) {
@@ -175,7 +183,7 @@ class Reader {
       if (part.action.end == 0) continue;
       if (part.symbol.exists()) {
         midRules[std::to_string(i + 1)] = part.symbol;
-        if (!part.name.empty()) midRules[std::string(part.name)] = part.symbol;
+        if (part.name.end > 0) midRules[std::string(part.name.of(text_))] = part.symbol;
       }
       if (midRules.empty()) continue;
       forEachValue(part.action.of(text_), [&](std::string_view value) {
@@ -224,6 +232,7 @@ class Reader {
   Declarations declarations_;
 
   SymbolId firstLhs_;
+  Span lhsName_;
   std::vector<std::pair<std::size_t, SymbolId>> precUses_;
   std::vector<Part> parts_;
   SymbolId precSymbol_;
@@ -245,6 +254,12 @@ std::size_t afterSeparator(std::string_view text) {
   return kNowhere;
 }
 
+std::string_view afterDirectiveLines(std::string_view text) {
+  while (text.starts_with('%') || text.starts_with('\n') || text.starts_with('\r'))
+    text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+  return text;
+}
+
 // The text after the first name, or nothing if it begins with no name.
 std::string_view afterFirstName(std::string_view text) {
   const std::size_t name = std::min(text.find_first_not_of(" \t\r\n"), text.size());
@@ -259,7 +274,7 @@ bool looksLikeYacc(std::string_view text) {
   if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
   if (text.starts_with("%symbols ") || text.starts_with("%ebnf")) return false;
   const std::size_t rules = afterSeparator(text);
-  const std::string_view next = afterFirstName(rules == kNowhere ? text : text.substr(rules));
+  const std::string_view next = afterFirstName(rules == kNowhere ? afterDirectiveLines(text) : text.substr(rules));
   if (next.starts_with("->") || next.starts_with("→") || next.starts_with("::=")) return false;
   if (rules != kNowhere) return true;
   const bool hasActions = text.find("$$ =") != kNowhere || text.find("$$=") != kNowhere;

@@ -20,6 +20,7 @@ export function ExerciseMaker({ onOpen }: { onOpen: (fields: LinkFields) => void
   const aim = aimNamed(session.option('aim'));
   const options = {
     tasks: tasks.join(' '),
+    lexer: session.lexer.value,
     prompt: session.option('prompt'),
     aim: tasks.includes('rewrite') ? aim : undefined,
   };

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { lookaheadOf } from '../../../wasm/names.js';
+import { LANGUAGES, lookaheadOf } from '../../../wasm/names.js';
 import type { ExportFormat, ExportSubject } from '../../../wasm/types.js';
 import { download } from '../../engine/download.js';
 import type { Scope, Session } from '../../state/session.js';
@@ -23,6 +23,7 @@ const FORMATS: Record<Format, [name: string, extension: string]> = {
   forest: ['forest', 'tex'],
   textbook: ['Textbook', 'txt'],
   yacc: ['Yacc', 'y'],
+  ...LANGUAGES,
 };
 
 const SHEET: Format[] = ['latex', 'markdown', 'csv'];
@@ -34,6 +35,7 @@ const SUBJECTS: Record<ExportSubject, { name: string; formats: Format[]; views: 
   trace: { name: 'Trace', formats: SHEET, views: ['parse'] },
   solution: { name: 'Worked solution', formats: ['latex', 'markdown'], views: ['solution'] },
   tree: { name: 'Tree', formats: ['svg', 'png', 'dot', 'forest'], views: [] },
+  parser: { name: 'Parser', formats: ['cpp', 'js', 'python'], views: ['generated'] },
 };
 const SUBJECT_LIST = Object.keys(SUBJECTS) as ExportSubject[];
 

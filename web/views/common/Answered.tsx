@@ -1,11 +1,11 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Op, Success } from '../../../wasm/types.js';
+import type { Diagnostic, Op, Success } from '../../../wasm/types.js';
 import type { Answer, Refusal } from '../../engine/engine.js';
 import type { Query, Scope } from '../../state/session.js';
 import { ScopeContext, useScope, useSession } from './context.js';
 
-interface Latest<O extends Op> {
+export interface Latest<O extends Op> {
   answer: Answer<O>;
   scope: Scope;
   query: Query<O>;
@@ -24,12 +24,19 @@ export function useAnswer<O extends Op>(query: Query<O>): Latest<O> | undefined 
   return latest;
 }
 
+const placeOf = ({ source, line, column }: Diagnostic): string =>
+  source === 'regex' ? `At character ${column}` : `Line ${line}:${column} of the ${source ?? 'grammar'}`;
+
 export function RefusalNote({ refusal }: { refusal: Refusal }) {
   const session = useSession();
   const { code, message } = refusal.error;
+  const [first] = refusal.diagnostics?.filter(({ severity }) => severity === 'error') ?? [];
   return (
     <div class="empty" role="status">
-      <p>{message}</p>
+      <p>
+        {first && <b>{placeOf(first)}: </b>}
+        {message}
+      </p>
       {(code === 'cancelled' || code === 'stopped') && (
         <button type="button" onClick={() => session.retry()}>
           Try again

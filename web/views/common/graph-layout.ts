@@ -33,14 +33,21 @@ const blankLabel = (width: number) => ({
   html: `<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" width="${Math.ceil(width) + 6}" height="18"><tr><td></td></tr></table>`,
 });
 
-/** From left to right. `from` and `to` are indexes into `sizes`. */
+/** From left to right, or with `isTree` downwards and with each node's arrows in order. `from` and `to` are indexes into `sizes`. */
 export async function layOutGraph(
   sizes: Size[],
   links: { from: number; to: number; labelWidth?: number }[],
   signal: AbortSignal,
+  isTree = false,
 ): Promise<PlacedGraph> {
   const graph: Graph = {
-    graphAttributes: { rankdir: 'LR', nodesep: 0.22, ranksep: 0.3, nslimit: 4, mclimit: links.length > 150 ? 0.3 : 2 },
+    graphAttributes: {
+      ...(isTree ? { ordering: 'out' } : { rankdir: 'LR' }),
+      nodesep: 0.22,
+      ranksep: 0.3,
+      nslimit: 4,
+      mclimit: links.length > 150 ? 0.3 : 2,
+    },
     nodeAttributes: { shape: 'box', fixedsize: true, label: '' },
     edgeAttributes: { arrowsize: 0.8 },
     nodes: sizes.map(({ width, height }, index) => ({

@@ -26,7 +26,8 @@ function SecondOpinion({ input }: { input: string }) {
 
 function Outcome() {
   const session = useSession();
-  const hasDeclarations = useScope().model.analysis.levels.length > 0;
+  const { model, lexer } = useScope();
+  const hasDeclarations = model.analysis.levels.length > 0;
   const input = session.input.value;
   if ((input.trim() === '' && session.view.value !== 'parse') || session.view.value === 'practice') return null;
   return (
@@ -40,6 +41,7 @@ function Outcome() {
               <NoteList
                 text={query.input}
                 notes={notes}
+                isPlaceless={lexer === undefined && !query.input.includes('\n')}
                 onEdit={(text) => query.input === session.input.peek() && session.editInput(text)}
               />
             ) : (
@@ -57,13 +59,14 @@ function Outcome() {
   );
 }
 
-/** The string to parse, and whether the chosen method accepts it. Enter opens the stepper. */
+/** The string to parse, and whether the chosen method accepts it. Enter opens the stepper, except where the input is real text. */
 export function InputField() {
   const session = useSession();
   const id = useId();
   const scope = session.scope.value;
   const openStepper = (event: KeyboardEvent) => {
-    if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
+    const takesLines = session.lexer.peek() !== undefined || ['tokens', 'translation'].includes(session.view.peek());
+    if (event.key !== 'Enter' || event.shiftKey || event.isComposing || takesLines) return;
     event.preventDefault();
     session.showView('parse');
   };
@@ -74,7 +77,7 @@ export function InputField() {
         id={id}
         rows={1}
         value={session.input.value}
-        placeholder="Tokens to parse"
+        placeholder={session.lexer.value ? 'Text to scan and parse' : 'Tokens to parse'}
         autocapitalize="off"
         autocomplete="off"
         spellcheck={false}

@@ -12,9 +12,10 @@ interface Props {
   notes: Diagnostic[];
   onEdit?: (text: string) => void;
   onShow?: (range: Range) => void;
+  isPlaceless?: boolean;
 }
 
-export function NoteList({ text, notes, onEdit, onShow }: Props) {
+export function NoteList({ text, notes, onEdit, onShow, isPlaceless }: Props) {
   const ranked = [...notes].sort((a, b) => RANKS.indexOf(a.severity) - RANKS.indexOf(b.severity));
   return (
     <>
@@ -24,7 +25,7 @@ export function NoteList({ text, notes, onEdit, onShow }: Props) {
             {SIGNS[note.severity]}
           </span>
           <span>
-            {note.source !== 'input' && (
+            {!isPlaceless && (
               <button type="button" class="quiet place" disabled={!onShow} onClick={() => onShow?.(note)}>
                 Line {note.line}:{note.column}
               </button>

@@ -1,12 +1,14 @@
-import { isLl } from '../../../wasm/names.js';
+import { hasStates, isLl } from '../../../wasm/names.js';
 import type { Step, Success } from '../../../wasm/types.js';
+import { useAnswer } from '../common/Answered.js';
 import { useScope, useSession } from '../common/context.js';
+import { shortened } from '../common/measure.js';
 import { StateRef, Sym } from '../common/refs.js';
 import { useRevealing } from '../common/scroll.js';
 import { SIGNS } from '../precedence/RelationTable.js';
 import { ActionText, MoveText } from './step-text.js';
 
-function Stack({ step }: { step: Step }) {
+function Stack({ step, values }: { step: Step; values?: string[] }) {
   const { stack, states, hidden, handle = 0, relations } = step;
   const relation = (index: number) =>
     relations?.[index] && (
@@ -14,7 +16,7 @@ function Stack({ step }: { step: Step }) {
         {SIGNS[relations[index]]}
       </li>
     );
-  const box = useRevealing<HTMLOListElement>([step]);
+  const box = useRevealing<HTMLOListElement>([step, values]);
   return (
     <ol class="tape stack" ref={box} aria-label="Stack">
       {hidden > 0 && <li class="more">{hidden.toLocaleString('en')} more</li>}
@@ -32,6 +34,7 @@ function Stack({ step }: { step: Step }) {
         >
           <Sym name={symbol} />
           {states && <StateRef state={states[index + 1] ?? 0} />}
+          {values && <span class="value">{shortened(values.at(index - stack.length) ?? '', 28) || '\u00a0'}</span>}
         </li>,
       ])}
       {relation(stack.length)}
@@ -68,14 +71,23 @@ function Options({ step, index }: { step: Step; index: number }) {
   );
 }
 
+/** The stack, with the values that the actions have given its symbols. */
+function ValueStack({ step, index }: { step: Step; index: number }) {
+  const { answer, query } = useAnswer({ op: 'translate', ...useSession().parsing.value, at: index }) ?? {};
+  const stack = answer?.ok && answer.uses !== 'nothing' ? answer.stack : undefined;
+  return <Stack step={step} values={stack && (query?.at === index ? stack : [])} />;
+}
+
 /** The configuration at one step, and the move that follows. */
 export function Stage({ step, index, parse }: { step: Step; index: number; parse: Success<'parse'> }) {
+  const { model, method } = useScope();
+  const hasValues = model.hasActions && (hasStates(method) || method === 'general');
   const unlisted = parse.tokenCount - step.position - step.input.length;
   return (
     <div class="stage">
       <div>
         <h3>Stack{step.handle ? <span class="aside">with the handle marked</span> : null}</h3>
-        <Stack step={step} />
+        {hasValues ? <ValueStack step={step} index={index} /> : <Stack step={step} />}
       </div>
       <div>
         <h3>Input left</h3>

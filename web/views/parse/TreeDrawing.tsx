@@ -1,4 +1,4 @@
-import type { TreeLayout } from './tree-layout.js';
+import { NOTE_HEIGHT, type TreeLayout } from './tree-layout.js';
 
 /** The contents of an SVG element. At a step, what is still to come is faint and what is on the stack is boxed. */
 export function TreeDrawing({
@@ -19,13 +19,13 @@ export function TreeDrawing({
             key={index}
             class={`branch${joined <= step ? '' : ' later'}${markedNodes.has(parent) ? ' marked' : ''}`}
             x1={parent.x}
-            y1={parent.y + 12}
+            y1={parent.y + 12 + NOTE_HEIGHT * parent.notes.length}
             x2={x}
             y2={y - 12}
           />
         ) : null,
       )}
-      {layout.nodes.map(({ text, face, key, width, x, y, pushed, popped }, index) => (
+      {layout.nodes.map(({ text, face, key, notes, width, x, y, pushed, popped }, index) => (
         <g key={`node-${index}`} class={pushed <= step ? 'node' : 'node later'}>
           {((pushed <= step && step < popped) || marked?.has(index)) && (
             <rect class="stacked" x={x - width / 2} y={y - 11} width={width} height="22" rx="5" />
@@ -33,6 +33,11 @@ export function TreeDrawing({
           <text x={x} y={y + 5} class={`ref ${face}`} data-ref={key}>
             {text}
           </text>
+          {notes.map((note, line) => (
+            <text key={note} x={x} y={y + 6 + NOTE_HEIGHT * (line + 1)} class="annotation">
+              {note}
+            </text>
+          ))}
         </g>
       ))}
     </>

@@ -8,6 +8,8 @@ import { shownName, symbolClass, symbolKey } from '../common/refs.js';
 export const MOST_DRAWN_STEPS = 2000;
 const MOST_DRAWN_NODES = 4000;
 const LEVEL_HEIGHT = 46;
+export const NOTE_HEIGHT = 15;
+const NOTE_SCALE = 0.87;
 const GAP = 20;
 const NEVER = Number.POSITIVE_INFINITY;
 
@@ -15,6 +17,8 @@ export interface TreeNode {
   text: string;
   face: Face;
   key?: string;
+  /** Lines under it. */
+  notes: string[];
   width: number;
   x: number;
   y: number;
@@ -38,11 +42,16 @@ function nodeOf(
   times: Pick<TreeNode, 'pushed' | 'popped' | 'joined'>,
   key?: string,
 ): TreeNode {
-  return { text, face, key, width: widthOf(text, face) + 12, x: 0, y: 0, children: [], ...times };
+  return { text, face, key, notes: [], width: widthOf(text, face) + 12, x: 0, y: 0, children: [], ...times };
 }
 
 /** The whole tree is placed at once, so that no node moves while it grows. Undefined if it is too large. */
-export function layOutTree(model: Model, tree: Tree, isTopDown: boolean): TreeLayout | undefined {
+export function layOutTree(
+  model: Model,
+  tree: Tree,
+  isTopDown: boolean,
+  notes: string[][] = [],
+): TreeLayout | undefined {
   if (tree.symbol.length > MOST_DRAWN_NODES) return undefined;
   const top = nodeOf('', 'sign', { pushed: 0, popped: 0, joined: 0 });
   const nodes: TreeNode[] = [];
@@ -58,6 +67,8 @@ export function layOutTree(model: Model, tree: Tree, isTopDown: boolean): TreeLa
       { pushed, popped, joined: isTopDown ? pushed : popped },
       symbolKey(model, name),
     );
+    node.notes = notes[index] ?? [];
+    node.width = Math.max(node.width, ...node.notes.map((note) => widthOf(note, 'terminal') * NOTE_SCALE));
     node.parent = nodes[tree.parent[index] ?? -1];
     (node.parent ?? top).children.push(node);
     nodes.push(node);
@@ -69,17 +80,18 @@ export function layOutTree(model: Model, tree: Tree, isTopDown: boolean): TreeLa
     leaves.push(epsilon);
   });
 
+  const levelHeight = LEVEL_HEIGHT + NOTE_HEIGHT * Math.max(0, ...notes.map(({ length }) => length));
   const placed = tidyTree<TreeNode>()
-    .nodeSize([1, LEVEL_HEIGHT])
+    .nodeSize([1, levelHeight])
     .separation((a, b) => (a.data.width + b.data.width) / 2 + GAP)(hierarchy(top))
     .descendants()
     .slice(1);
   const left = Math.min(0, ...placed.map(({ x, data }) => x - data.width / 2));
-  for (const { x, y, data } of placed) Object.assign(data, { x: x - left, y: y - LEVEL_HEIGHT + 14 });
+  for (const { x, y, data } of placed) Object.assign(data, { x: x - left, y: y - levelHeight + 14 });
   const all = [...nodes, ...leaves];
   return {
     nodes: all,
     width: Math.max(1, ...all.map(({ x, width }) => x + width / 2)),
-    height: Math.max(1, ...all.map(({ y }) => y + 14)),
+    height: Math.max(1, ...all.map((node) => node.y + 14 + NOTE_HEIGHT * node.notes.length)),
   };
 }

@@ -9,6 +9,7 @@ import { ScopeContext, useSession } from '../common/context.js';
 import { CompareView } from '../compare/CompareView.js';
 import { ConflictsView } from '../conflicts/ConflictsView.js';
 import { ChartView } from '../general/ChartView.js';
+import { GeneratedView } from '../generated/GeneratedView.js';
 import { InputsView } from '../inputs/InputsView.js';
 import { Inspector } from '../inspector/Inspector.js';
 import { ItemsView } from '../items/ItemsView.js';
@@ -16,10 +17,13 @@ import { ParseView } from '../parse/ParseView.js';
 import { PracticeView } from '../practice/PracticeView.js';
 import { MatrixView } from '../precedence/MatrixView.js';
 import { FunctionsView, OuterSetsView, RelationsView } from '../precedence/views.js';
+import { ScannerView } from '../scanner/ScannerView.js';
+import { TokensView } from '../scanner/TokensView.js';
 import { SetsView } from '../sets/SetsView.js';
 import { SolutionView } from '../solution/SolutionView.js';
 import { TableView } from '../table/TableView.js';
 import { TransformView } from '../transform/TransformView.js';
+import { TranslationView } from '../translation/TranslationView.js';
 
 const COMPONENTS: Record<View, FunctionComponent> = {
   sets: SetsView,
@@ -34,9 +38,16 @@ const COMPONENTS: Record<View, FunctionComponent> = {
   inputs: InputsView,
   practice: PracticeView,
   matrix: MatrixView,
+  tokens: TokensView,
+  scanner: ScannerView,
+  translation: TranslationView,
+  generated: GeneratedView,
 };
 
-const TABLELESS = { table: NoTable, conflicts: NoTable, solution: NoTable };
+const NEEDS_NO_GRAMMAR: View[] = ['matrix', 'scanner', 'tokens'];
+const UNINSPECTED: View[] = ['practice', 'tokens', 'scanner', 'generated'];
+
+const TABLELESS = { table: NoTable, conflicts: NoTable, solution: NoTable, generated: NoTable };
 
 /** Where a method has something else to show. */
 const STAND_INS: Partial<Record<Method, Partial<Record<View, FunctionComponent>>>> = {
@@ -101,24 +112,25 @@ export function Results() {
   const refusal = session.refusal.value;
   const view = session.view.value;
   const Component = STAND_INS[session.method.value]?.[view] ?? COMPONENTS[view];
-  const isStale = refusal !== undefined || session.slowWork.value?.method === session.method.value;
+  const standsAlone = NEEDS_NO_GRAMMAR.includes(view);
+  const isStale = (refusal !== undefined && !standsAlone) || session.slowWork.value?.method === session.method.value;
   const hasOwnNote = refusal?.error.code === 'bad-grammar' || refusal?.error.code === 'limit';
   return (
     <div class="view-frame" role="tabpanel" aria-label={VIEW_NAMES[view]}>
       <Notice text={session.incident.value} onClose={() => session.retry()} />
       <Progress />
       {refusal && !hasOwnNote && <RefusalNote refusal={refusal} />}
-      {hasOwnNote && view !== 'matrix' && (
+      {hasOwnNote && !standsAlone && (
         <p class={scope ? 'stale-note' : 'empty'}>
           {scope
             ? 'This is the last grammar that had no errors.'
             : 'The results will show here once the grammar can be read.'}
         </p>
       )}
-      {view === 'matrix' && !scope && (
+      {standsAlone && !scope && (
         <ScopeContext.Provider value={NO_GRAMMAR}>
           <div class="view">
-            <MatrixView />
+            <Component />
           </div>
         </ScopeContext.Provider>
       )}
@@ -127,7 +139,7 @@ export function Results() {
           <div class={`view view-${view}${isStale ? ' stale' : ''}`}>
             <Component />
           </div>
-          {view !== 'practice' && <Inspector />}
+          {!UNINSPECTED.includes(view) && <Inspector />}
         </ScopeContext.Provider>
       )}
     </div>

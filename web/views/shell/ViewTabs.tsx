@@ -1,11 +1,11 @@
-import { VIEW_NAMES, type View } from '../../state/work.js';
+import { MORE_VIEWS, VIEW_NAMES, type View } from '../../state/work.js';
 import { useSession } from '../common/context.js';
 import { Menu } from '../common/Menu.js';
 
 const MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** Tabs for `views`. The others wait under More, and the chosen one always has a tab. */
-export function ViewTabs({ views, more = [] }: { views: View[]; more?: View[] }) {
+export function ViewTabs({ views, hasMore }: { views: View[]; hasMore?: boolean }) {
   const session = useSession();
   const current = session.view.value;
   const tabs = views.includes(current) ? views : [...views, current];
@@ -39,16 +39,19 @@ export function ViewTabs({ views, more = [] }: { views: View[]; more?: View[] })
           </button>
         ))}
       </div>
-      {more.includes('practice') && current !== 'practice' && (
+      {hasMore && current !== 'practice' && (
         <button type="button" class="quiet practise" onClick={() => session.practise()}>
           {VIEW_NAMES.practice}
         </button>
       )}
-      {more.length > 0 && (
+      {hasMore && (
         <Menu
           label="More"
           name="More views"
-          groups={[['', more.filter((view) => view !== 'practice').map((view) => [view, VIEW_NAMES[view]])]]}
+          groups={MORE_VIEWS.map(([heading, more]) => [
+            heading,
+            more.map((view): [View, string] => [view, VIEW_NAMES[view]]),
+          ])}
           onChoose={(view) => session.showView(view)}
         />
       )}

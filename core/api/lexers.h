@@ -1,0 +1,17 @@
+#pragma once
+
+#include "api/operations.h"
+#include "lex/lexer.h"
+
+namespace parselab::api {
+
+// The lexer in a field of the request: `lexer`, or `regex`. Adds its diagnostics, and throws BadText if any is an
+// error.
+const lex::Lexer& lexerOf(const Request& request, Json& diagnostics, const char* field = "lexer");
+// Null if the request has no lexer, or a blank one.
+const lex::Lexer* optionalLexerOf(const Request& request);
+
+// Reads the input by the request's lexer, if it has one.
+Input scannedInputOf(const Call& call);
+
+}  // namespace parselab::api

@@ -1,0 +1,173 @@
+#include "api/lexers.h"
+#include "api/parses.h"
+#include "api/prose.h"
+#include "general/backtrack.h"
+#include "support/spelling.h"
+#include "translate/classify.h"
+#include "translate/evaluate.h"
+
+namespace parselab::api {
+namespace {
+
+// A whole number that JavaScript cannot hold travels as its digits.
+Json valueJson(const script::Value& value) {
+  using Kind = script::Value::Kind;
+  constexpr std::int64_t kLargestExact = std::int64_t{1} << 53;
+  if (value.kind == Kind::kUnset || value.kind == Kind::kNil) return {};
+  if (value.kind == Kind::kTruth) return value.isTrue();
+  if (value.kind == Kind::kReal) return Json::real(value.real);
+  return value.kind == Kind::kWhole && value.whole <= kLargestExact && value.whole >= -kLargestExact
+             ? Json(value.whole)
+             : Json(value.shown());
+}
+
+std::string briefly(const script::Value& value) {
+  constexpr std::size_t kLongest = 200;
+  return value.text && value.text->size() > kLongest ? value.text->substr(0, kLongest) + "…" : value.shown();
+}
+
+class TranslationReport {
+ public:
+  TranslationReport(const Definition& definition, const std::vector<Node>& tree, const Translation& translation)
+      : definition_(definition), tree_(tree), translation_(translation) {}
+
+  // The root's `val` or `value`, or else its first attribute that has one.
+  [[nodiscard]] script::Value rootValue() const {
+    script::Value chosen;
+    forEachValue(0, [&](const std::string& name, const script::Value& value) {
+      if (!chosen.isSet() || isListed(name, " val value ")) chosen = value;
+    });
+    return chosen;
+  }
+
+  // The values of the symbols that the step shows, bottom first.
+  [[nodiscard]] Json stackAt(std::size_t step) const {
+    std::vector<std::size_t> nodes;
+    for (std::size_t id = 0; id < tree_.size(); ++id) {
+      if (tree_[id].pushed <= step && step < tree_[id].popped) nodes.push_back(id);
+    }
+    std::sort(nodes.begin(), nodes.end(),
+              [&](std::size_t a, std::size_t b) { return tree_[a].pushed < tree_[b].pushed; });
+    return Json::array(std::span(nodes).last(std::min(nodes.size(), kStepWindow)), [&](std::size_t node) {
+      std::string text;
+      forEachValue(node, [&](const std::string& name, const script::Value& value) {
+        text += (text.empty() ? "" : ", ") + (name.empty() ? "" : name + " = ") + briefly(value);
+      });
+      return text;
+    });
+  }
+
+  [[nodiscard]] Json instances() const {
+    return Json::array(translation_.instances, [](const Instance& each) {
+      return Json::object({{"node", each.node},
+                           {"name", each.name},
+                           {"value", each.value.isSet() ? Json(briefly(each.value)) : Json()},
+                           {"needs", Json::array(each.needs)},
+                           {"isEffect", each.isEffect}});
+    });
+  }
+
+  [[nodiscard]] Json syntaxNodes() const {
+    return Json::array(translation_.effects.nodes, [](const script::SyntaxNode& each) {
+      return Json::object(
+          {{"label", each.label}, {"children", Json::array(each.children)}, {"same", each.valueNumber}});
+    });
+  }
+
+ private:
+  template <class Visit>
+  void forEachValue(std::size_t node, Visit visit) const {
+    const std::vector<Attribute>& attributes = definition_.attributes[tree_[node].symbol];
+    for (std::size_t at = 0; at < attributes.size(); ++at) {
+      const script::Value& value = translation_.values[translation_.firstValue[node] + at];
+      if (value.isSet()) visit(attributes[at].name, value);
+    }
+  }
+
+  const Definition& definition_;
+  const std::vector<Node>& tree_;
+  const Translation& translation_;
+};
+
+std::optional<Definition> definitionOf(const Call& call) {
+  try {
+    return defineActions(call.workspace.grammar(), call.workspace.text());
+  } catch (const BadGrammar& fault) {
+    if (call.workspace.grammar().convention() != Convention::kBison) throw;
+    Diagnostics note;
+    note.info(
+        "actions-not-run", fault.span,
+        std::string(
+            "The actions are C that goes beyond what ParseLab runs, so none is run. The tables are not affected. ") +
+            fault.what());
+    addDiagnostics(call.diagnostics, note, call.workspace.text());
+    return std::nullopt;
+  }
+}
+
+// Bison's parser runs the actions up to an error, and may recover from it.
+const Parse& parseToTranslate(const Call& call, bool followsBison) {
+  const Parse& parse = anyParseOf(call);
+  const bool isLikeBison =
+      followsBison && parse.table != nullptr && parse.table->hasGotos() && parse.table->lookahead() == 1;
+  if (!isLikeBison || parse.trace.outcome != Outcome::kRejected || call.request.has("recovery") ||
+      call.request.has("at"))
+    return parse;
+  const Request recovering = call.request.withDefault("recovery", "error-token");
+  return anyParseOf({recovering, call.workspace, call.diagnostics});
+}
+
+}  // namespace
+
+Json translateOp(const Call& given) {
+  const Request request = given.request.withDefault("method", "lalr1");
+  const Call call{request, given.workspace, given.diagnostics};
+  const Grammar& grammar = call.workspace.grammar();
+  if (parsingMethodOf(request) == "precedence")
+    throw BadRequest("An operator-precedence parse has only a skeleton of a tree. Choose another method.");
+  const std::optional<Definition> definition = definitionOf(call);
+  const bool usesValueStack = definition && definition->usesValueStack;
+  const Parse& parse = parseToTranslate(call, usesValueStack && grammar.convention() == Convention::kBison);
+  const bool isAccepted = parse.trace.outcome == Outcome::kAccepted;
+  addDiagnostics(call.diagnostics, parse.input.diagnostics, parse.text, "input");
+
+  Json reply = Json::object({{"accepted", isAccepted}});
+  if (!isAccepted) reply.set("rejection", rejectionJson(call, parse));
+  reply.set("uses",
+            !definition ? "c" : (definition->actions.empty() ? "nothing" : (usesValueStack ? "values" : "attributes")));
+  if (definition && !definition->actions.empty()) {
+    const DefinitionClass kind = classify(grammar, call.workspace.text(), *definition);
+    reply.setAll(Json::object({{"class", kind.name}, {"reason", toJson(kind.reason)}}));
+  }
+  if (!definition || !(isAccepted || (usesValueStack && parse.trace.isBottomUp()))) {
+    reply.setAll(Json::object({{"value", Json()}, {"output", ""}}));
+    return reply;
+  }
+
+  const std::vector<Node> tree =
+      treeOf(grammar,
+             parse.trace.cameFrom.empty() ? parse.trace : standingAt(parse.trace, parse.trace.steps.size() - 1), true);
+  const Translation translation = evaluate(grammar, call.workspace.text(), *definition,
+                                           {parse.text, parse.input, parse.trace, tree, optionalLexerOf(request)});
+  addDiagnostics(call.diagnostics, translation.diagnostics, call.workspace.text());
+  if (request.has("lexer"))
+    addDiagnostics(call.diagnostics, translation.lexerDiagnostics, request.text("lexer"), "lexer");
+  const bool isWhole = isAccepted && !translation.diagnostics.hasErrors() && !translation.lexerDiagnostics.hasErrors();
+
+  const TranslationReport report(*definition, tree, translation);
+  reply.setAll(Json::object(
+      {{"value", isWhole ? valueJson(report.rootValue()) : Json()}, {"output", translation.effects.output}}));
+  reply.set("types", Json::array(translation.effects.types, [](const auto& each) {
+              return Json::object({{"name", each.first}, {"type", each.second}});
+            }));
+  if (request.has("at") && parse.trace.isBottomUp()) reply.set("stack", report.stackAt(request.number("at")));
+  if (!request.flag("details", false)) return reply;
+  if (tree.size() <= kMostNodesTraced)
+    reply.setAll(Json::object({{"tree", treeJson(grammar, tree)},
+                               {"instances", report.instances()},
+                               {"cycle", Json::array(translation.cycle)}}));
+  if (translation.effects.nodes.size() <= kMostNodesTraced) reply.set("syntaxNodes", report.syntaxNodes());
+  return reply;
+}
+
+}  // namespace parselab::api

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace parselab::lex {
+
+constexpr char32_t kCharacterCount = 0x110000;
+
+// A set of Unicode characters.
+class CharSet {
+ public:
+  using Range = std::pair<char32_t, char32_t>;  // first and last
+
+  CharSet() = default;
+  // In any order, and they may overlap.
+  explicit CharSet(std::vector<Range> ranges);
+  static CharSet of(char32_t character) { return CharSet({{character, character}}); }
+  // "alpha", as in [:alpha:].
+  static std::optional<CharSet> named(std::string_view name);
+
+  [[nodiscard]] const std::vector<Range>& ranges() const { return ranges_; }
+  [[nodiscard]] CharSet complement() const;
+  [[nodiscard]] CharSet with(const CharSet& other) const;
+  [[nodiscard]] CharSet without(const CharSet& other) const { return complement().with(other).complement(); }
+  [[nodiscard]] CharSet inBothCases() const;
+  // As Lex writes it: a, \n, [0-9] or [^"\\].
+  [[nodiscard]] std::string text() const;
+
+  bool operator<(const CharSet& other) const { return ranges_ < other.ranges_; }
+
+ private:
+  std::vector<Range> ranges_;  // sorted, and apart
+};
+
+// As it would stand between quotes in C.
+std::string escapedCharacter(char32_t character);
+
+}  // namespace parselab::lex

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "lex/regex.h"
+#include "support/diagnostics.h"
+
+namespace parselab::lex {
+
+struct Pattern {
+  RegexId head;
+  RegexId tail;  // what must follow, after / or for $
+  bool needsLineStart = false;
+  Span span;
+};
+
+struct PatternContext {
+  std::string_view text;
+  Regexes& regexes;
+  Diagnostics& diagnostics;
+  std::map<std::string_view, Span> definitions;
+  bool ignoresCase = false;
+  // A regular expression on its own is written as in a textbook: spaces mean nothing, and ε is the empty string.
+  bool standsAlone = false;
+};
+
+// Reads from `at` up to the first blank outside quotes and brackets. Throws BadGrammar.
+Pattern readPattern(PatternContext& context, std::size_t at);
+
+}  // namespace parselab::lex

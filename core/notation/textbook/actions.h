@@ -1,0 +1,16 @@
+#pragma once
+
+#include <map>
+
+#include "notation/textbook/normalise.h"
+#include "notation/textbook/token.h"
+
+namespace parselab::textbook {
+
+// The braces that hold an assignment or a call, each as its first character and its length. Others are terminals.
+std::map<std::size_t, std::size_t> findActions(std::u32string_view text);
+
+// In a grammar with actions, E1 is an occurrence of E. Takes the numbers off such words.
+void resolveOccurrences(std::vector<RuleText>& rules, const Text& text);
+
+}  // namespace parselab::textbook

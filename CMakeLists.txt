@@ -46,23 +46,36 @@ endforeach()
 set_source_files_properties(core/api/catalogue.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(EMSCRIPTEN)
-  # Table building is compiled for speed, loops over whole texts for balance, and everything else for size.
-  set(HOT_SOURCES ${CORE_SOURCES})
-  list(FILTER HOT_SOURCES INCLUDE REGEX "core/(lr/(closure|collection|lalr|lr_table)|trace/run|support/digraph)")
+  # The library is compiled for size, and its busiest loops for balance. That is all of the starter.
   target_compile_options(parselab PRIVATE -Oz)
-  set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
   set(WARM_SOURCES ${CORE_SOURCES})
-  list(FILTER WARM_SOURCES INCLUDE REGEX "core/(api/(json|request)|support/(utf8|line_index)|notation/(read|input|yacc/tokenizer|textbook/normalise)|trace/tree|lr/lr_driver|lex/(dfa|lexer)|script/machine|translate/evaluate)")
+  list(FILTER WARM_SOURCES INCLUDE REGEX "core/(api/json|support/utf8|notation/(input|textbook/normalise)|trace/(run|tree)|\
+lr/lr_driver|lex/(dfa|lexer)|script/machine|translate/evaluate)")
   set_source_files_properties(${WARM_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
+
+  # The whole core has its own copy of the way from a Yacc file to a table, compiled for speed. The linker then has no
+  # need of the library's.
+  set(HOT_SOURCES ${CORE_SOURCES})
+  list(FILTER HOT_SOURCES INCLUDE REGEX "core/(api/request|support/(digraph|line_index)|grammar/(grammar|assemble|derivable)|\
+notation/(read|yacc/(tokenizer|reader|symbol_table))|analysis/(sets|defects)|lr/(annotations|closure|collection|ielr|lalr|lr_table))")
+  set_source_files_properties(${HOT_SOURCES} PROPERTIES UNITY_GROUP hot)
+
+  add_library(hot OBJECT ${HOT_SOURCES})
+  set_target_properties(hot PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  target_compile_options(hot PRIVATE -O3)
+  target_include_directories(hot PRIVATE core)
 
   add_executable(core wasm/entry.cpp)
   add_executable(starter wasm/entry.cpp wasm/starter.cpp)
-  target_include_directories(starter SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
   target_compile_options(starter PRIVATE -Os)
-  target_link_libraries(core PRIVATE parselab)
+  target_link_libraries(core PRIVATE hot parselab)
   target_link_libraries(starter PRIVATE parselab)
+  foreach(target hot starter)
+    target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
+  endforeach()
   target_link_options(parselab INTERFACE -Os -msimd128 -fwasm-exceptions --no-entry
     "SHELL:--js-library \"${PROJECT_SOURCE_DIR}/wasm/progress.js\""
+    -lexports.js  # keeps the names of exports, so that one loader fits both builds
     -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20  # see core/support/hot.h
     -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=896MB -sINITIAL_MEMORY=16MB -sTOTAL_STACK=2MB

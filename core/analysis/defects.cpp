@@ -13,8 +13,9 @@ namespace {
 void reportUseless(const Grammar& grammar, Diagnostics& diagnostics) {
   const auto& rules = grammar.parts().rules;
   const SymbolFlags productive = productiveSymbols(grammar);
-  const SymbolFlags mentioned = reachableFrom(grammar.goal(), rules, SymbolFlags(grammar.symbolCount(), true));
+  const SymbolFlags all(grammar.symbolCount(), true);
   const SymbolFlags useful = reachableFrom(grammar.goal(), rules, productive);
+  const SymbolFlags mentioned = productive == all ? useful : reachableFrom(grammar.goal(), rules, all);
   const std::string start = cite(grammar.name(grammar.start()));
 
   for (const SymbolId symbol : grammar.writtenNonterminals()) {

@@ -2,6 +2,18 @@
 #include "explain/why_relation.h"
 
 namespace parselab {
+namespace {
+
+std::uint8_t relationsIn(const std::vector<std::string>& texts) {
+  std::string text;
+  for (const std::string& each : texts) text += each;
+  const auto holds = [&](const char* plain, const char* dotted) {
+    return text.find(plain) != std::string::npos || text.find(dotted) != std::string::npos;
+  };
+  return (holds("<", "⋖") ? kYields : 0) | (holds("=", "≐") ? kEquals : 0) | (holds(">", "⋗") ? kTakes : 0);
+}
+
+}  // namespace
 
 Mistakes markRelations(const Grammar& grammar, const std::vector<WrittenRow>& answer) {
   const auto table = std::make_shared<const OperatorTable>(buildOperatorTable(grammar));
@@ -10,13 +22,7 @@ Mistakes markRelations(const Grammar& grammar, const std::vector<WrittenRow>& an
   Mistakes mistakes;
   for (const WrittenRow& row : answer) {
     for (const auto& [heading, texts] : row.cells) {
-      std::string text;
-      for (const std::string& each : texts) text += each;
-      const auto holds = [&](const char* plain, const char* dotted) {
-        return text.find(plain) != std::string::npos || text.find(dotted) != std::string::npos;
-      };
-      const std::uint8_t cell =
-          (holds("<", "⋖") ? kYields : 0) | (holds("=", "≐") ? kEquals : 0) | (holds(">", "⋗") ? kTakes : 0);
+      const std::uint8_t cell = relationsIn(texts);
       const auto [left, right] = std::pair(handwriting.symbol(row.name), handwriting.symbol(heading));
       if (grammar.isTerminal(left) && grammar.isTerminal(right)) {
         written.at(left, right) = cell;

@@ -29,7 +29,7 @@ class Matcher {
       Attempt other = withSlipsFound(blank, start);
       if (!best || other.cost < best->cost) best = std::move(other);
     }
-    return best ? std::move(best->matching) : blank.matching;
+    return best.value_or(blank).matching;
   }
 
  private:
@@ -63,14 +63,14 @@ class Matcher {
       queue.push_back(row);
     };
     pair(firstRow, firstState);
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-      for (const auto& [label, target] : rows_[queue[i]]) {
+    for (std::size_t done = 0; done < queue.size();) {
+      const StateId row = queue[done++];
+      for (const auto& [label, target] : rows_[row]) {
         ++work_;
-        const auto right = states_[stateOf[queue[i]]].find(label);
-        if (right == states_[stateOf[queue[i]]].end() || !target.exists() || slips_.contains({queue[i], label}))
-          continue;
+        const auto right = states_[stateOf[row]].find(label);
+        if (right == states_[stateOf[row]].end() || !target.exists() || slips_.contains({row, label})) continue;
         if (stateOf[target].exists() || rowOf[right->second].exists()) continue;
-        attempt.followed.emplace_back(queue[i], label);
+        attempt.followed.emplace_back(row, label);
         pair(target, right->second);
       }
     }

@@ -14,7 +14,9 @@ namespace {
 // `wanted`, with as many primes as it takes to be new.
 std::string freshName(const Draft& draft, std::string wanted) {
   std::unordered_set<std::string_view> taken;
-  for (const Symbol& symbol : draft.symbols) taken.insert(symbol.name);
+  for (const Symbol& symbol : draft.symbols) {
+    if (symbol.name.starts_with(wanted)) taken.insert(symbol.name);
+  }
   while (taken.contains(wanted)) wanted += '\'';
   return wanted;
 }
@@ -65,6 +67,7 @@ bool endsWithOnlyDollar(const Draft& draft, SymbolId dollar) {
 // Gives the symbols their final ids, and drops those in neither list.
 Grammar renumbered(Draft draft, GrammarParts parts) {
   std::vector<SymbolId> finalId(draft.symbols.size());
+  parts.symbols.reserve(draft.symbols.size());
   for (const auto* list : {&draft.terminals, &draft.nonterminals}) {
     for (const SymbolId id : *list) {
       finalId[id] = SymbolId(parts.symbols.size());

@@ -23,7 +23,7 @@ class Alphabet {
   [[nodiscard]] std::uint32_t classOf(char32_t c) const {
     return c < ascii_.size() ? ascii_[c] : runs_[runOf(c)].characterClass;
   }
-  [[nodiscard]] std::span<const std::uint32_t> classesIn(SetId set) const { return classesIn_[set]; }
+  [[nodiscard]] std::span<const std::uint32_t> classesIn(CharSetId set) const { return classesIn_[set]; }
   // By class.
   [[nodiscard]] std::vector<CharSet> members() const;
 

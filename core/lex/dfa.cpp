@@ -2,29 +2,10 @@
 
 #include <algorithm>
 
-#include "support/hash_index.h"
+#include "support/list_numbers.h"
 
 namespace parselab::lex {
 namespace {
-
-// Numbers lists in the order in which they first come.
-class ListNumbers {
- public:
-  std::uint32_t numberOf(std::span<const std::uint32_t> list) {
-    std::uint64_t hash = 0;
-    for (const std::uint32_t each : list) hash = hash * 1'000'003 + each + 1;
-    const auto [number, isNew] = index_.findOrAdd(mix(hash), [&](std::uint32_t known) {
-      return std::equal(list.begin(), list.end(), lists[known].begin(), lists[known].end());
-    });
-    if (isNew) lists.appendRow(list);
-    return number;
-  }
-
-  Jagged<std::uint32_t> lists;
-
- private:
-  HashIndex index_;
-};
 
 void checkDfaSize(std::size_t states, std::size_t mostStates) {
   if (states <= mostStates) return;

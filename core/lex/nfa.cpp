@@ -47,7 +47,7 @@ class Thompson {
     return StateId(nfa_.accepts.size() - 1);
   }
 
-  StateId link(StateId from, StateId to, SetId on = {}) {
+  StateId link(StateId from, StateId to, CharSetId on = {}) {
     if (std::max(nfa_.accepts.size(), edges_.size() / 4) > limits::kNfaStates) {
       throw LimitExceeded("The NFA passes the limit of " + withCommas(limits::kNfaStates) +
                           " states. Use smaller repetition counts.");

@@ -7,7 +7,7 @@ namespace parselab::lex {
 
 struct Nfa {
   struct Edge {
-    SetId on;  // none for ε
+    CharSetId on;  // none for ε
     StateId to;
   };
   Jagged<Edge> edges;

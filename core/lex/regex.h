@@ -9,14 +9,14 @@
 namespace parselab::lex {
 
 using RegexId = Id<struct RegexTag>;
-using SetId = Id<struct SetTag>;
+using CharSetId = Id<struct CharSetTag>;
 
 struct Regex {
   enum class Kind { kEmpty, kSet, kThen, kOr, kStar, kPlus, kOptional };
   Kind kind;
   RegexId left;
   RegexId right;
-  SetId set;
+  CharSetId set;
   std::optional<std::uint32_t> length;  // if all its strings have the same
 };
 
@@ -42,7 +42,7 @@ class Regexes {
 
   std::vector<Regex> nodes_;
   std::vector<CharSet> sets_;
-  std::map<CharSet, SetId> setIds_;
+  std::map<CharSet, CharSetId> setIds_;
   Budget budget_{limits::kRegexParts, "The patterns pass the limit of " + withCommas(limits::kRegexParts) +
                                           " parts. Use smaller repetition counts, or fewer nested definitions."};
 };

@@ -8,6 +8,7 @@
 #include "grammar/grammar.h"
 #include "support/bits.h"
 #include "support/jagged.h"
+#include "support/search.h"
 #include "trace/action.h"
 
 namespace parselab {
@@ -44,9 +45,7 @@ struct Automaton {
 
   // The number of a state's transitions on symbols that come before `symbol`.
   [[nodiscard]] std::size_t countBelow(StateId state, SymbolId symbol) const {
-    const auto row = successors[state];
-    return std::partition_point(row.begin(), row.end(), [&](StateId to) { return accessingSymbol[to] < symbol; }) -
-           row.begin();
+    return countWhile(successors[state], [&](StateId to) { return accessingSymbol[to] < symbol; });
   }
 
   // None if there is no such transition.
@@ -70,16 +69,17 @@ struct Automaton {
 
   // The place of a rule among a state's reductions.
   [[nodiscard]] std::size_t reductionIndex(StateId state, RuleId rule) const {
-    const auto row = reductions[state];
-    return std::partition_point(row.begin(), row.end(), [&](Reduction each) { return each.rule < rule; }) - row.begin();
+    return countWhile(reductions[state], [&](Reduction each) { return each.rule < rule; });
   }
 
   [[nodiscard]] std::span<const StateId> shifts(StateId state, const Grammar& grammar) const {
-    return successors[state].first(countBelow(state, SymbolId(grammar.terminalCount())));
+    const auto row = successors[state];
+    const bool hasGotos = !row.empty() && grammar.isNonterminal(accessingSymbol[row.back()]);
+    return hasGotos ? row.first(countBelow(state, SymbolId(grammar.terminalCount()))) : row;
   }
 
   [[nodiscard]] std::span<const StateId> gotos(StateId state, const Grammar& grammar) const {
-    return successors[state].subspan(countBelow(state, SymbolId(grammar.terminalCount())));
+    return successors[state].subspan(shifts(state, grammar).size());
   }
 };
 

@@ -4,8 +4,9 @@
 #include <utility>
 
 #include "lr/closure.h"
-#include "support/hash_index.h"
+#include "lr/item_groups.h"
 #include "support/hot.h"
+#include "support/list_numbers.h"
 #include "support/progress.h"
 
 namespace parselab {
@@ -31,8 +32,8 @@ class CollectionBuilder {
         mostStates_(mostStates),
         isCanonical_(isCanonical),
         budget_(itemBudget(mostStates, isCanonical)),
-        groups_(grammar.symbolCount()),
-        symbolSet_(wordsFor(grammar.symbolCount())),
+        groups_(grammar),
+        targets_(grammar.symbolCount()),
         lookaheadsOfItem_(grammar.itemCount()),
         lastLoneKernel_(grammar.itemCount()) {}
 
@@ -40,74 +41,119 @@ class CollectionBuilder {
     const LrItem start{grammar_.firstItem(RuleId(0)), startLookaheads};
     findState({&start, 1}, {});
     for (std::size_t state = 0; state < result_.stateCount(); ++state) {
-      const auto items = closure_(result_.kernels[state]);
-      // Canonical items carry sets, whose width is work too.
-      budget_.spend(items.size() * (isCanonical_ ? 1 + grammar_.terminalCount() / 1024 : 1));
-      groupBySymbol(items);
-      addSuccessors();
+      addState(result_.kernels[state]);
       if (state % 2048 == 2047 && progressListener() != nullptr) progressListener()(result_.stateCount());
     }
     return std::move(result_);
   }
 
  private:
-  // The items of the current state that have one symbol after the dot, as a run of `moved_`.
-  struct Group {
-    std::uint32_t begin = 0;
-    std::uint32_t size = 0;
-    StateId target;
-  };
-
   struct LoneKernel {
     SetId lookaheads;
     StateId state;
   };
 
-  PARSELAB_HOT void groupBySymbol(std::span<const LrItem> items) {
-    symbols_.clear();
-    complete_.clear();
-    for (const auto [item, lookaheads] : items) {
-      const SymbolId symbol = grammar_.afterDot(item);
-      if (!symbol.exists()) {
-        complete_.push_back({grammar_.ruleOf(item), lookaheads});
-      } else if (groups_[symbol].size++ == 0) {
-        symbols_.push_back(symbol);
-        add(symbolSet_, symbol);
-      }
+  // The items that a closure adds. In LR(0) they depend only on the nonterminals after the kernel's dots, so states
+  // share them, and with them their transitions on every symbol that the kernel does not read itself.
+  struct Prediction {
+    std::size_t itemCount = 0;
+    std::vector<SymbolId> symbols;  // sorted
+    Jagged<LrItem> moved;           // this and `targets` go with `symbols`
+    std::vector<StateId> targets;
+    std::vector<SymbolId> unfollowed;  // those with no target yet, as they first follow a dot
+    std::vector<Reduction> complete;
+
+    [[nodiscard]] std::size_t countBelow(SymbolId symbol) const {
+      return countWhile<SymbolId>(symbols, [&](SymbolId each) { return each < symbol; });
     }
+    [[nodiscard]] bool hasAt(std::size_t place, SymbolId symbol) const {
+      return place < symbols.size() && symbols[place] == symbol;
+    }
+  };
+
+  Prediction& predictionFor(std::span<const LrItem> kernel) {
+    constexpr std::size_t kMostKeptItems = 2'000'000;
+    if (keptItems_ > kMostKeptItems) {
+      predictions_.clear();
+      predictionNumbers_ = {};
+      keptItems_ = 0;
+    }
+    predicted_.clear();
+    for (const LrItem each : kernel) {
+      const SymbolId symbol = grammar_.afterDot(each.item);
+      if (grammar_.isNonterminal(symbol) && (predicted_.empty() || predicted_.back() != symbol))
+        predicted_.push_back(symbol);
+    }
+    const std::uint32_t number = predictionNumbers_.numberOf(predicted_);
+    if (number < predictions_.size()) return predictions_[number];
+
+    const auto items = closure_(kernel).subspan(kernel.size());
+    groups_.assign(items);
+    Prediction& prediction = predictions_.emplace_back(
+        Prediction{.itemCount = items.size(), .unfollowed = groups_.symbols(), .complete = groups_.complete()});
+    prediction.symbols.reserve(prediction.unfollowed.size());
+    prediction.moved.reserve(prediction.unfollowed.size(), items.size());
+    groups_.forEachSorted([&](SymbolId symbol) {
+      prediction.symbols.push_back(symbol);
+      prediction.moved.appendRow(groups_.movedOver(symbol));
+    });
+    prediction.targets.resize(prediction.symbols.size());
+    keptItems_ += items.size() + predicted_.size();
+    return prediction;
+  }
+
+  PARSELAB_HOT void addState(std::span<const LrItem> kernel) {
+    // Half of a real grammar's states only finish one rule.
+    if (kernel.size() == 1 && !grammar_.afterDot(kernel[0].item).exists()) {
+      result_.reductions.push({grammar_.ruleOf(kernel[0].item), kernel[0].lookaheads});
+      result_.reductions.endRow();
+      return result_.successors.endRow();
+    }
+    Prediction& shared = isCanonical_ ? nothingShared_ : predictionFor(kernel);
+    const auto own = isCanonical_ ? closure_(kernel) : kernel;
+    // Canonical items carry sets, whose width is work too.
+    budget_.spend((own.size() + shared.itemCount) * (isCanonical_ ? 1 + grammar_.terminalCount() / 1024 : 1));
+    groups_.assign(own);
+
+    complete_ = groups_.complete();
+    complete_.insert(complete_.end(), shared.complete.begin(), shared.complete.end());
     std::sort(complete_.begin(), complete_.end(), [](Reduction a, Reduction b) { return a.rule < b.rule; });
     result_.reductions.appendRow(complete_);
 
-    std::uint32_t begin = 0;
-    for (const SymbolId symbol : symbols_) {
-      groups_[symbol].begin = begin;
-      begin += std::exchange(groups_[symbol].size, 0);
-    }
-    if (moved_.size() < begin) moved_.resize(begin);
-    for (const auto [item, lookaheads] : items) {
-      const SymbolId symbol = grammar_.afterDot(item);
-      if (symbol.exists()) moved_[groups_[symbol].begin + groups_[symbol].size++] = {advanced(item), lookaheads};
-    }
+    for (const SymbolId symbol : shared.unfollowed) groups_.mention(symbol);
+    addSuccessors(shared);
+    std::erase_if(shared.unfollowed, [&](SymbolId symbol) { return groups_.movedOver(symbol).empty(); });
   }
 
   // The Dragon book numbers new states as their symbols first follow a dot; Bison, in symbol order.
-  PARSELAB_HOT void addSuccessors() {
+  void addSuccessors(Prediction& shared) {
     if (grammar_.convention() == Convention::kTextbook) {
-      for (const SymbolId symbol : symbols_) groups_[symbol].target = targetOn(symbol);
+      for (const SymbolId symbol : groups_.symbols())
+        targets_[symbol] = targetOn(symbol, shared, shared.countBelow(symbol));
     }
-    forEach<SymbolId>(symbolSet_, [&](SymbolId symbol) {
-      const StateId known = groups_[symbol].target;
-      result_.successors.push(known.exists() ? known : targetOn(symbol));
-      groups_[symbol] = {};
+    std::size_t done = 0;
+    groups_.forEachSorted([&](SymbolId symbol) {
+      const std::size_t place = shared.hasAt(done, symbol) ? done : shared.countBelow(symbol);
+      if (place > done) result_.successors.pushAll(std::span(shared.targets).subspan(done, place - done));
+      done = place + (shared.hasAt(place, symbol) ? 1 : 0);
+      const StateId known = std::exchange(targets_[symbol], {});
+      result_.successors.push(known.exists() ? known : targetOn(symbol, shared, place));
     });
-    result_.successors.endRow();
-    clear(symbolSet_);
+    result_.successors.appendRow(std::span(shared.targets).subspan(done));
   }
 
-  StateId targetOn(SymbolId symbol) {
-    const std::span<const LrItem> kernel(moved_.data() + groups_[symbol].begin, groups_[symbol].size);
+  StateId targetOn(SymbolId symbol, Prediction& shared, std::size_t place) {
+    const auto own = groups_.movedOver(symbol);
+    if (!shared.hasAt(place, symbol)) return stateFor(own, symbol);
+    if (own.empty()) return shared.targets[place] = stateFor(shared.moved[place], symbol);
+    kernel_.assign(own.begin(), own.end());
+    kernel_.insert(kernel_.end(), shared.moved[place].begin(), shared.moved[place].end());
+    return findState(kernel_, symbol);
+  }
+
+  // Most transitions of a real grammar read a keyword into a kernel of one item, and can skip the hashing.
+  StateId stateFor(std::span<const LrItem> kernel, SymbolId symbol) {
     if (kernel.size() > 1) return findState(kernel, symbol);
-    // Most transitions of a real grammar read a keyword into a kernel of one item, and can skip the hashing.
     LoneKernel& last = lastLoneKernel_[kernel[0].item];
     if (last.lookaheads != kernel[0].lookaheads) last = {kernel[0].lookaheads, findState(kernel, symbol)};
     return last.state;
@@ -145,10 +191,16 @@ class CollectionBuilder {
   Automaton result_;
   HashIndex index_;
 
-  std::vector<Group> groups_;
-  std::vector<SymbolId> symbols_;
-  std::vector<Word> symbolSet_;
-  std::vector<LrItem> moved_;
+  std::vector<Prediction> predictions_;
+  ListNumbers predictionNumbers_;
+  std::size_t keptItems_ = 0;
+  Prediction nothingShared_;
+
+  // Buffers for the state in hand.
+  ItemGroups groups_;
+  std::vector<StateId> targets_;
+  std::vector<std::uint32_t> predicted_;
+  std::vector<LrItem> kernel_;
   std::vector<Reduction> complete_;
   std::vector<SetId> lookaheadsOfItem_;
   std::vector<LoneKernel> lastLoneKernel_;

@@ -5,6 +5,7 @@
 
 #include "support/digraph.h"
 #include "support/hot.h"
+#include "support/list_numbers.h"
 
 namespace parselab {
 namespace {
@@ -12,123 +13,150 @@ namespace {
 // An edge is stored, and later costs a union of two sets.
 std::uint64_t edgeCost(const Grammar& grammar) { return 4 + wordsFor(grammar.terminalCount()) / 4; }
 
-// Calls visit(state, nonterminal, goto) for each goto, with `firstHop` holding that state's transitions by symbol.
-// Most paths are one hop long, so this spares most of the searches.
-template <class Visit>
-void forEachGoto(const Grammar& grammar, const Automaton& automaton, std::vector<StateId>& firstHop, Visit visit) {
-  std::uint32_t origin = 0;
-  for (const StateId state : automaton.states()) {
-    const auto targets = automaton.gotos(state, grammar);
-    if (targets.empty()) continue;
-    for (const StateId target : automaton.successors[state]) firstHop[automaton.accessingSymbol[target]] = target;
-    for (const StateId target : targets) visit(state, automaton.accessingSymbol[target], origin++);
-  }
-}
-
-// Adds to each reduction (q, A → ω) the set Follow(p, A) of every p that reaches q by ω.
-class Lookback {
+// Walks each rule of A from each state p that has a goto on A, and so finds two relations. (q, B) includes (p, A)
+// wherever A → α B β, β is nullable, and α leads from p to q. A reduction (q, A → ω) looks back to (p, A) where ω leads
+// from p to q.
+//
+// A nonterminal such as `keyword` has hundreds of rules that begin with a terminal, and from most states those lead to
+// the same places. Gotos that agree in this form a class, which includes them all and is walked once in their place.
+class RuleWalker {
  public:
-  Lookback(const Grammar& grammar, const Automaton& automaton)
-      : grammar_(grammar), automaton_(automaton), firstHop_(grammar.symbolCount()) {
+  RuleWalker(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton, const GotoIndex& gotos,
+             Budget& budget)
+      : grammar_(grammar), automaton_(automaton), gotos_(gotos), budget_(budget) {
+    constexpr std::ptrdiff_t kFewestForClasses = 4;
     for (const SymbolId symbol : IdRange<SymbolId>(0, grammar.symbolCount())) {
-      firstPath_.push_back(paths_.size());
-      for (const RuleId rule : grammar.rulesOf(symbol))
-        paths_.push_back({rule, grammar.afterDot(grammar.firstItem(rule))});
+      const auto rules = grammar.rulesOf(symbol);
+      const auto beginsWithTerminal = [&](RuleId rule) {
+        return grammar.isTerminal(grammar.afterDot(grammar.firstItem(rule)));
+      };
+      const bool hasClasses = std::count_if(rules.begin(), rules.end(), beginsWithTerminal) >= kFewestForClasses;
+      for (const RuleId rule : rules) {
+        const bool isShared = hasClasses && beginsWithTerminal(rule);
+        (isShared ? sharedPaths_ : ownPaths_).push(pathOf(rule, nullable));
+        if (isShared) sharedHeads_.push(grammar.afterDot(grammar.firstItem(rule)));
+      }
+      ownPaths_.endRow();
+      sharedPaths_.endRow();
+      sharedHeads_.endRow();
+    }
+    std::uint32_t origin = 0;
+    for (const StateId state : automaton.states()) {
+      const auto targets = gotos.targetsFrom(state);
+      if (!targets.empty()) noteFirstHops(state, targets, origin);
+      for (const StateId target : targets) walkAll(state, automaton.accessingSymbol[target], origin++);
     }
   }
 
-  BitMatrix gather(const BitMatrix& follow, Budget& budget) && {
-    BitMatrix lookaheads(automaton_.reductions.values().size(), grammar_.terminalCount());
-    forEachGoto(grammar_, automaton_, firstHop_, [&](StateId state, SymbolId symbol, std::uint32_t origin) {
-      const std::span paths(paths_.data() + firstPath_[symbol], grammar_.rulesOf(symbol).size());
-      budget.spend(paths.size() * (1 + follow.wordsPerRow() / 4));
-      spread(follow[origin], state, paths, lookaheads, budget);
-    });
-    return lookaheads;
-  }
+  // Classes are numbered after the gotos.
+  [[nodiscard]] std::size_t classCount() const { return classes_.lists.rows(); }
+  Relation::Pairs includes;
+  Relation::Pairs lookbacks;  // from an index into Automaton::reductions.values()
 
  private:
-  // Where a rule led when it was last followed. It leads there again if its first hop is the same.
+  // From `tail` on, a body's symbols are nonterminals with only nullable ones after them.
   struct Path {
     RuleId rule;
-    SymbolId firstSymbol;
-    StateId firstState;
-    std::uint32_t reduction;
+    ItemId first;
+    ItemId tail;
+    ItemId last;
   };
 
-  PARSELAB_HOT void spread(Bits follow, StateId from, std::span<Path> paths, BitMatrix& lookaheads, Budget& budget) {
-    for (Path& path : paths) {
-      const StateId first = path.firstSymbol.exists() ? firstHop_[path.firstSymbol] : from;
-      if (first != path.firstState) {
-        path.firstState = first;
-        path.reduction = reductionAtEnd(path, budget);
-      }
-      addAll(lookaheads[path.reduction], follow);
-    }
+  // Paths from different states soon meet, so each item remembers what it led to from the last.
+  struct Hop {
+    StateId from;
+    StateId to;
+    std::uint32_t number;  // of the goto, or at a rule's end of the reduction
+  };
+
+  [[nodiscard]] Path pathOf(RuleId rule, const SymbolFlags& nullable) const {
+    const std::vector<SymbolId>& body = grammar_.rule(rule).rhs;
+    std::size_t tail = body.size();
+    while (tail > 0 && grammar_.isNonterminal(body[tail - 1]) && (tail == body.size() || nullable[body[tail]])) --tail;
+    return {rule, grammar_.firstItem(rule), ItemId(grammar_.firstItem(rule) + tail), grammar_.lastItem(rule)};
   }
 
-  std::uint32_t reductionAtEnd(const Path& path, Budget& budget) const {
-    const std::vector<SymbolId>& body = grammar_.rule(path.rule).rhs;
-    budget.spend(body.size());
-    StateId state = path.firstState;
-    for (std::size_t at = 1; at < body.size(); ++at) state = automaton_.next(state, body[at]);
-    return automaton_.reductions.startOf(state) + automaton_.reductionIndex(state, path.rule);
+  // Most paths are one hop long, so this spares most of the searches.
+  PARSELAB_HOT void noteFirstHops(StateId state, std::span<const StateId> gotos, std::uint32_t firstGoto) {
+    const SymbolId* symbolOf = automaton_.accessingSymbol.data();
+    StateId* firstHop = firstHop_.data();
+    for (const StateId target : automaton_.successors[state]) firstHop[symbolOf[target]] = target;
+    for (const StateId target : gotos) gotoOn_[symbolOf[target]] = firstGoto++;
+  }
+
+  PARSELAB_HOT void walkAll(StateId from, SymbolId nonterminal, std::uint32_t origin) {
+    for (const Path& path : ownPaths_[nonterminal]) walk(path, from, origin);
+    const auto heads = sharedHeads_[nonterminal];
+    if (heads.empty()) return;
+    budget_.spend(heads.size());
+    classKey_.resize(heads.size() + 1);
+    std::transform(heads.begin(), heads.end(), classKey_.begin(),
+                   [firstHop = firstHop_.data()](SymbolId each) { return firstHop[each]; });
+    classKey_.back() = nonterminal;
+    const std::size_t known = classCount();
+    const std::uint32_t shared = gotos_.size() + classes_.numberOf(classKey_);
+    includes.emplace_back(shared, origin);
+    if (classCount() == known) return;
+    for (const Path& path : sharedPaths_[nonterminal]) walk(path, from, shared);
+  }
+
+  void walk(const Path& path, StateId state, std::uint32_t origin) {
+    budget_.spend(path.last - path.first + (path.last - path.tail + 1) * edgeCost_);
+    if (path.first != path.last) {
+      const SymbolId head = grammar_.afterDot(path.first);
+      if (path.tail == path.first) includes.emplace_back(gotoOn_[head], origin);
+      state = firstHop_[head];
+    }
+    for (ItemId item = advanced(path.first); item < path.last; item = advanced(item)) {
+      Hop& hop = hops_[item];
+      const SymbolId symbol = grammar_.afterDot(item);
+      if (hop.from != state)
+        hop = {state, automaton_.next(state, symbol), item < path.tail ? 0 : gotos_.of(state, symbol)};
+      if (item >= path.tail) includes.emplace_back(hop.number, origin);
+      state = hop.to;
+    }
+    Hop& end = hops_[path.last];
+    if (end.from != state)
+      end = {state,
+             {},
+             static_cast<std::uint32_t>(automaton_.reductions.startOf(state) +
+                                        automaton_.reductionIndex(state, path.rule))};
+    lookbacks.emplace_back(end.number, origin);
   }
 
   const Grammar& grammar_;
   const Automaton& automaton_;
-  std::vector<StateId> firstHop_;
-  std::vector<Path> paths_;
-  std::vector<std::size_t> firstPath_;
+  const GotoIndex& gotos_;
+  Budget& budget_;
+  std::uint64_t edgeCost_ = edgeCost(grammar_);
+  std::vector<Hop> hops_ = std::vector<Hop>(grammar_.itemCount());
+  // By symbol, for the state in hand.
+  std::vector<StateId> firstHop_ = std::vector<StateId>(grammar_.symbolCount());
+  std::vector<std::uint32_t> gotoOn_ = std::vector<std::uint32_t>(grammar_.symbolCount());
+  // By nonterminal.
+  Jagged<Path> ownPaths_;
+  Jagged<Path> sharedPaths_;
+  Jagged<SymbolId> sharedHeads_;
+  // A class is the first hops of its shared rules, and then its nonterminal.
+  ListNumbers classes_;
+  std::vector<std::uint32_t> classKey_;
 };
-
-// (q, B) includes (p, A) wherever A → α B β, β is nullable, and α leads from p to q.
-Relation includesRelation(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
-                          const GotoIndex& gotos, Budget& budget) {
-  // By left side, the part of each body from `begin` on whose symbols have only nullable ones after them.
-  struct Tail {
-    RuleId rule;
-    std::size_t begin;
-  };
-  Jagged<Tail>::Pairs found;
-  for (const RuleId rule : grammar.activeRules()) {
-    const std::vector<SymbolId>& body = grammar.rule(rule).rhs;
-    std::size_t begin = body.size();
-    while (begin > 0 && grammar.isNonterminal(body[begin - 1]) && (begin == body.size() || nullable[body[begin]]))
-      --begin;
-    if (begin < body.size()) found.push_back({grammar.rule(rule).lhs, {rule, begin}});
-  }
-  const auto tails = Jagged<Tail>::grouped(grammar.symbolCount(), found);
-
-  Relation::Pairs includes;
-  std::vector<StateId> firstHop(grammar.symbolCount());
-  forEachGoto(grammar, automaton, firstHop, [&](StateId from, SymbolId symbol, std::uint32_t origin) {
-    for (const auto [rule, begin] : tails[symbol]) {
-      const std::vector<SymbolId>& body = grammar.rule(rule).rhs;
-      budget.spend(body.size() + (body.size() - begin) * edgeCost(grammar));
-      StateId state = from;
-      for (std::size_t at = 0; at < body.size(); ++at) {
-        if (at >= begin) includes.emplace_back(gotos.of(state, body[at]), origin);
-        if (at + 1 < body.size()) state = at == 0 ? firstHop[body[0]] : automaton.next(state, body[at]);
-      }
-    }
-  });
-  return Relation::grouped(gotos.size(), includes);
-}
 
 }  // namespace
 
 GotoIndex::GotoIndex(const Grammar& grammar, const Automaton& automaton) {
   for (const StateId state : automaton.states()) {
-    for (const StateId target : automaton.gotos(state, grammar)) symbols_.push_back(automaton.accessingSymbol[target]);
+    for (const StateId target : automaton.gotos(state, grammar)) {
+      symbols_.push_back(automaton.accessingSymbol[target]);
+      targets_.push_back(target);
+    }
     ends_.push_back(static_cast<std::uint32_t>(symbols_.size()));
   }
 }
 
 std::uint32_t GotoIndex::of(StateId state, SymbolId nonterminal) const {
-  const auto found =
-      std::lower_bound(symbols_.begin() + ends_[state], symbols_.begin() + ends_[state + 1], nonterminal);
-  return static_cast<std::uint32_t>(found - symbols_.begin());
+  const auto own = std::span(symbols_).subspan(ends_[state], ends_[state + 1] - ends_[state]);
+  return ends_[state] + countWhile(own, [&](SymbolId each) { return each < nonterminal; });
 }
 
 Budget relationBudget() {
@@ -139,7 +167,7 @@ Budget relationBudget() {
 // Read(p, A) is the terminals that can be shifted after the goto, perhaps past nullable symbols. That depends only
 // on the goto's target, so the `reads` relation is closed over states, of which there are fewer.
 BitMatrix readSets(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton,
-                   const GotoIndex& gotos, Budget& budget) {
+                   const GotoIndex& gotos, Budget& budget, std::size_t spareRows) {
   BitMatrix readable(automaton.stateCount(), grammar.terminalCount());
   Relation reads;
   for (const StateId state : automaton.states()) {
@@ -158,11 +186,8 @@ BitMatrix readSets(const Grammar& grammar, const SymbolFlags& nullable, const Au
   }
   closeUnder(reads, readable);
 
-  BitMatrix read(gotos.size(), grammar.terminalCount());
-  std::size_t next = 0;
-  for (const StateId state : automaton.states()) {
-    for (const StateId target : automaton.gotos(state, grammar)) assign(read[next++], readable[target]);
-  }
+  BitMatrix read(gotos.size() + spareRows, grammar.terminalCount());
+  for (std::size_t each = 0; each < gotos.size(); ++each) addAll(read[each], readable[gotos.targetOf(each)]);
   // S' → S • accepts on the end marker, which so acts as if it were shifted after the start symbol.
   if (!grammar.shiftsEndMarker()) add(read[gotos.of(StateId(0), grammar.rule(RuleId(0)).rhs[0])], grammar.endMarker());
   return read;
@@ -172,9 +197,11 @@ BitMatrix readSets(const Grammar& grammar, const SymbolFlags& nullable, const Au
 LalrLookaheads lalrLookaheads(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& lr0) {
   Budget budget = relationBudget();
   GotoIndex gotos(grammar, lr0);
-  BitMatrix follow = readSets(grammar, nullable, lr0, gotos, budget);
-  closeUnder(includesRelation(grammar, nullable, lr0, gotos, budget), follow);
-  BitMatrix ofReduction = Lookback(grammar, lr0).gather(follow, budget);
+  const RuleWalker walked(grammar, nullable, lr0, gotos, budget);
+  BitMatrix follow = readSets(grammar, nullable, lr0, gotos, budget, walked.classCount());
+  closeUnder(Relation::grouped(follow.rows(), walked.includes), follow);
+  BitMatrix ofReduction(lr0.reductions.values().size(), grammar.terminalCount());
+  for (const auto& [reduction, origin] : walked.lookbacks) addAll(ofReduction[reduction], follow[origin]);
   return {std::move(gotos), std::move(follow), std::move(ofReduction)};
 }
 

@@ -110,14 +110,13 @@ void LrTable::dropUnreachableStates() {
   std::vector<bool> isLost(automaton_->successors.values().size());
   for (const TransitionId transition : lostShifts_) isLost[transition] = true;
 
-  std::vector<bool> isReached(rowCount_);
+  std::vector<char> isReached(rowCount_);
   std::vector<StateId> reached{StateId(0)};
-  isReached[0] = true;
+  isReached[0] = 1;
   for (std::size_t i = 0; i < reached.size(); ++i) {
-    std::size_t transition = automaton_->successors.startOf(reached[i]);
-    for (const StateId target : automaton_->successors[reached[i]]) {
-      if (isLost[transition++] || isReached[target]) continue;
-      isReached[target] = true;
+    for (const StateId& target : automaton_->successors[reached[i]]) {
+      if (isReached[target] != 0 || isLost[&target - automaton_->successors.values().data()]) continue;
+      isReached[target] = 1;
       reached.push_back(target);
     }
   }
@@ -126,7 +125,7 @@ void LrTable::dropUnreachableStates() {
   std::vector<StateId> order;
   for (const bool wanted : {true, false}) {
     for (const StateId state : automaton_->states()) {
-      if (isReached[state] == wanted) order.push_back(state);
+      if ((isReached[state] != 0) == wanted) order.push_back(state);
     }
   }
   automaton_ = std::make_shared<Automaton>(reordered(*automaton_, order));

@@ -47,7 +47,7 @@ void Machine::call(const Instruction& instruction) {
   const bool isResultUsed = instruction.op == Instruction::Op::kCall;
   const std::size_t written = effects.output.size();
   Value result = callBuiltIn(instruction.name, std::span(stack_).last(instruction.operand), isResultUsed, effects);
-  budget_.spend(16 * (1 + instruction.operand) + (effects.output.size() - written) / 2);
+  budget_.spend(std::size_t{16} * (1 + instruction.operand) + (effects.output.size() - written) / 2);
   stack_.resize(stack_.size() - instruction.operand);
   if (isResultUsed) push(std::move(result));
 }

@@ -19,6 +19,8 @@ Jagged<std::uint32_t> componentsOf(const Relation& relation) {
   std::vector<std::uint32_t> low(relation.rows(), kUnseen);
   Jagged<std::uint32_t> components;
 
+  components.reserve(relation.rows(), relation.rows());
+
   const auto enter = [&](std::uint32_t node) {
     open.push_back(node);
     low[node] = static_cast<std::uint32_t>(open.size());

@@ -28,9 +28,18 @@ class Jagged {
   }
 
   void push(const T& value) { values_.push_back(value); }
+  void pushAll(std::span<const T> more) {
+    // Most rows have one value, and a call to insert() costs many times as much.
+    more.size() == 1 ? values_.push_back(more[0])
+                     : static_cast<void>(values_.insert(values_.end(), more.data(), more.data() + more.size()));
+  }
+  void reserve(std::size_t rows, std::size_t values) {
+    starts_.reserve(rows + 1);
+    values_.reserve(values);
+  }
   void endRow() { starts_.push_back(static_cast<std::uint32_t>(values_.size())); }
   void appendRow(std::span<const T> row) {
-    values_.insert(values_.end(), row.begin(), row.end());
+    pushAll(row);
     endRow();
   }
 

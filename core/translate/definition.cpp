@@ -21,6 +21,29 @@ std::string occurrenceName(std::string_view written) {
   return name + std::string(primes, '\'');
 }
 
+struct Access {
+  std::uint32_t reference;
+  std::string key;  // the same for all references to one thing
+  bool isWrite;
+  bool isVariable;
+};
+
+std::vector<Access> accessesOf(const CompiledAction& action, std::size_t statement) {
+  std::vector<Access> accesses;
+  for (const script::Instruction& each : action.program.statements[statement].code) {
+    const bool isWrite = each.op == Operation::kStore || each.op == Operation::kStoreElement;
+    if (!isWrite && each.op != Operation::kLoad && each.op != Operation::kLoadElement) continue;
+    const Reference& reference = action.program.references[each.operand];
+    const Slot& slot = action.slots[each.operand];
+    const bool isVariable = reference.kind == Reference::Kind::kVariable;
+    accesses.push_back(
+        {static_cast<std::uint32_t>(each.operand),
+         isVariable ? reference.name : std::to_string(slot.position) + "." + std::to_string(slot.attribute), isWrite,
+         isVariable});
+  }
+  return accesses;
+}
+
 class Definer {
  public:
   Definer(const Grammar& grammar, std::string_view text)
@@ -157,24 +180,11 @@ class Definer {
   // Each statement is an equation, except that those which write one attribute or share a variable stay together.
   std::vector<Equation> equationsOf(const CompiledAction& action, std::uint32_t position) {
     const script::Program& program = action.program;
-    const auto keyOf = [&](std::uint32_t reference) {
-      const Slot& slot = action.slots[reference];
-      const bool isVariable = program.references[reference].kind == Reference::Kind::kVariable;
-      return isVariable ? program.references[reference].name
-                        : std::to_string(slot.position) + "." + std::to_string(slot.attribute);
-    };
-    const auto forEachAccess = [&](std::size_t statement, auto visit) {
-      for (const script::Instruction& each : program.statements[statement].code) {
-        const bool isWrite = each.op == Operation::kStore || each.op == Operation::kStoreElement;
-        if (isWrite || each.op == Operation::kLoad || each.op == Operation::kLoadElement)
-          visit(each.operand, isWrite, program.references[each.operand].kind == Reference::Kind::kVariable);
-      }
-    };
     std::map<std::string, std::size_t> lastUse;
     for (std::size_t at = 0; at < program.statements.size(); ++at) {
-      forEachAccess(at, [&](std::uint32_t reference, bool isWrite, bool isVariable) {
-        if (isWrite || isVariable) lastUse[keyOf(reference)] = at;
-      });
+      for (const Access& access : accessesOf(action, at)) {
+        if (access.isWrite || access.isVariable) lastUse[access.key] = at;
+      }
     }
 
     std::vector<Equation> equations;
@@ -190,13 +200,12 @@ class Definer {
       std::set<std::string> written;
       for (; at < equation.endStatement; ++at) {
         equation.span = equation.span.through(program.statements[at].span);
-        forEachAccess(at, [&](std::uint32_t reference, bool isWrite, bool isVariable) {
-          const std::string key = keyOf(reference);
+        for (const auto& [reference, key, isWrite, isVariable] : accessesOf(action, at)) {
           if (isWrite) equation.endStatement = std::max(equation.endStatement, lastUse[key] + 1);
           if (isWrite && isVariable) result_.variables.try_emplace(key);
-          if (isVariable || written.contains(key) || !(isWrite ? written : read).insert(key).second) return;
+          if (isVariable || written.contains(key) || !(isWrite ? written : read).insert(key).second) continue;
           (isWrite ? equation.writes : equation.reads).push_back(reference);
-        });
+        }
       }
       equations.push_back(std::move(equation));
     }

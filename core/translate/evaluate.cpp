@@ -116,7 +116,7 @@ class Evaluator final : script::Storage {
   Value converted(const Value& value, std::optional<script::CType> type, Span span) {
     const bool isDefaultInt = !type && parsed_.lexer != nullptr;
     try {
-      const Value result = value.as(isDefaultInt ? script::CType::kInt : type.value_or(script::CType::kAny));
+      Value result = value.as(isDefaultInt ? script::CType::kInt : type.value_or(script::CType::kAny));
       if (isDefaultInt && value.kind == Value::Kind::kReal && result.asReal() != value.real &&
           !std::exchange(hasCutFraction_, true)) {
         result_.diagnostics.warning("int-values", span,

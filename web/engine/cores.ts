@@ -13,5 +13,8 @@ export function needsWholeCore({ op, method = 'lalr1', recovery, lexer }: Reques
   );
 }
 
+/** The whole core is also the faster of the two. */
+export const gainsFromWholeCore = ({ grammar = '' }: Request): boolean => grammar.length > 10_000;
+
 /** The best build that is here, deflated and in base64. */
 export const packedCore = (): string => loadedPart('core') ?? packedStarter;

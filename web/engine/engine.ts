@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Op, Request } from '../../wasm/types.js';
-import { needsWholeCore } from './cores.js';
+import { gainsFromWholeCore, needsWholeCore } from './cores.js';
 import { type Answer, type Job, Lane } from './lane.js';
 import { loadedPart, loadPart } from './parts.js';
 
@@ -34,6 +34,8 @@ class Engine {
         this.queue.push({ request: request as Request, owner, signal, settle });
         this.schedule();
       };
+      // It will be there for the next keystroke, or else the starter goes on serving.
+      if (gainsFromWholeCore(request as Request)) loadPart('core').catch(() => {});
       if (loadedPart('core') || !needsWholeCore(request as Request)) enqueue();
       else loadPart('core').then(enqueue, ({ message }) => settle({ ok: false, error: { code: 'stopped', message } }));
     });

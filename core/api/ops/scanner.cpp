@@ -87,7 +87,7 @@ class ScannerReport {
   const std::vector<std::uint32_t>& usedClasses() const {
     if (used_) return *used_;
     std::vector<bool> isUsed(classes_.size());
-    for (const lex::SetId set : IdRange<lex::SetId>(0, lexer_.file.regexes.sets().size())) {
+    for (const lex::CharSetId set : IdRange<lex::CharSetId>(0, lexer_.file.regexes.sets().size())) {
       for (const std::uint32_t each : lexer_.alphabet.classesIn(set)) isUsed[each] = true;
     }
     std::vector<std::uint32_t>& used = used_.emplace();

@@ -117,11 +117,8 @@ const Parse& parseToTranslate(const Call& call, bool followsBison) {
   return anyParseOf({recovering, call.workspace, call.diagnostics});
 }
 
-}  // namespace
-
-Json translateOp(const Call& given) {
-  const Request request = given.request.withDefault("method", "lalr1");
-  const Call call{request, given.workspace, given.diagnostics};
+Json translationReply(const Call& call) {
+  const Request& request = call.request;
   const Grammar& grammar = call.workspace.grammar();
   if (parsingMethodOf(request) == "precedence")
     throw BadRequest("An operator-precedence parse has only a skeleton of a tree. Choose another method.");
@@ -168,6 +165,12 @@ Json translateOp(const Call& given) {
                                {"cycle", Json::array(translation.cycle)}}));
   if (translation.effects.nodes.size() <= kMostNodesTraced) reply.set("syntaxNodes", report.syntaxNodes());
   return reply;
+}
+
+}  // namespace
+
+Json translateOp(const Call& call) {
+  return translationReply({call.request.withDefault("method", "lalr1"), call.workspace, call.diagnostics});
 }
 
 }  // namespace parselab::api

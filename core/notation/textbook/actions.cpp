@@ -1,6 +1,7 @@
 #include "notation/textbook/actions.h"
 
 #include <algorithm>
+#include <optional>
 #include <unordered_set>
 
 #include "notation/textbook/characters.h"
@@ -12,7 +13,8 @@ namespace {
 
 // What stands between a pair of braces.
 struct Contents {
-  std::size_t length = 0;     // 0 if they are not closed, or hold a rule
+  std::size_t looked = 0;
+  bool isClosed = false;      // and with no rule inside
   bool hasReference = false;  // E.val, $$ or $1
   bool hasAssignment = false;
   bool hasCall = false;
@@ -24,40 +26,67 @@ struct Contents {
 
 bool isInName(char32_t c) { return isWordCharacter(c) || c == kPrime || c == '\''; }
 
+// What the character at `place` adds. `word` is the name that began last.
+void noteSign(std::u32string_view text, std::size_t place, std::size_t word, Contents& contents) {
+  const auto at = [&](int offset) { return place + offset < text.size() ? text[place + offset] : U' '; };
+  const char32_t c = text[place];
+  if (c == '.') contents.hasReference |= isInName(at(-1)) && isWordCharacter(at(1));
+  if (c == '$') contents.hasReference |= at(1) == '$' || isDigit(at(1));
+  if (c == '=') contents.hasAssignment |= at(1) != '=' && !isOneOf(at(-1), U"=!<>");
+  if (c != '(') return;
+  const bool isSpaced = at(-1) == ' ' && isInName(at(-2)) && (contents.hasReference || !isOneOf(at(1), U" )"));
+  if (!isSpaced && !isInName(at(-1))) return;
+  contents.hasCall = true;
+  contents.callsBuiltIn |= isListed(lowerCased(toUtf8(text.substr(word, place - word - (isSpaced ? 1 : 0)))),
+                                    " print println printf puts putchar gen emit addtype newtemp mknode mkleaf ");
+}
+
+std::size_t closingQuoteFrom(std::u32string_view text, std::size_t open) {
+  std::size_t at = open + 1;
+  while (at < text.size() && text[at] != text[open] && text[at] != '\n') at += text[at] == '\\' ? 2 : 1;
+  return at;
+}
+
 Contents contentsOf(std::u32string_view text) {
-  const auto at = [&](std::size_t place) { return place < text.size() ? text[place] : U' '; };
   const std::u32string_view opening = text.substr(std::min(text.find_first_not_of(U"{ \n"), text.size()), 3);
   const bool mayNest = opening == U"if " || opening == U"if(";
   Contents contents;
-  std::size_t depth = 0;
+  std::size_t depth = 1;
   std::size_t word = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const char32_t c = text[i];
-    if (c == '"' || (c == '\'' && !isInName(at(i - 1)))) {
-      for (++i; i < text.size() && text[i] != c && text[i] != '\n'; ++i) i += text[i] == '\\' ? 1 : 0;
-      continue;
-    }
-    if (c == U'→' || (c == '-' && at(i + 1) == '>') || (c == ':' && at(i + 1) == ':')) break;
+  for (contents.looked = 1; contents.looked < text.size() && depth > 0; ++contents.looked) {
+    const std::size_t at = contents.looked;
+    const char32_t c = text[at];
+    const bool beginsWord = isInName(c) && !isInName(text[at - 1]);
+    if (c == U'→' || (c == '>' && text[at - 1] == '-') || (c == ':' && text[at - 1] == ':')) break;
+    if (c == '"' || (c == '\'' && beginsWord)) contents.looked = closingQuoteFrom(text, at);
+    if (beginsWord) word = at;
     if (c == '{') ++depth;
-    if (c == '}' && --depth == 0) {
-      contents.length = i + 1;
-      break;
+    if (c == '}') --depth;
+    if (depth == 1 || mayNest) noteSign(text, at, word, contents);
+  }
+  contents.isClosed = depth == 0;
+  return contents;
+}
+
+// The names before dots in the actions, as in E1.val. None if there are no actions.
+std::optional<std::unordered_set<std::string>> attributeOwners(const std::vector<RuleText>& rules, const Text& text) {
+  std::unordered_set<std::string> owners;
+  bool hasActions = false;
+  const auto addFrom = [&](const Token& action) {
+    hasActions = true;
+    std::string word;
+    for (std::size_t at = action.first; at < text.origins.size() && text.origins[at].begin < action.span.end; ++at) {
+      const char32_t c = text.characters[at] == kPrime ? U'\'' : text.characters[at];
+      if (c == '.') owners.insert(word);
+      isInName(c) ? appendUtf8(word, c) : word.clear();
     }
-    if (isInName(c) && !isInName(at(i - 1))) word = i;
-    if (depth > 1 && !mayNest) continue;
-    contents.hasReference |= (c == '.' && isInName(at(i - 1)) && isWordCharacter(at(i + 1))) ||
-                             (c == '$' && (at(i + 1) == '$' || isDigit(at(i + 1))));
-    contents.hasAssignment |= c == '=' && at(i + 1) != '=' && !isOneOf(at(i - 1), U"=!<>");
-    const bool isSpacedCall =
-        at(i - 1) == ' ' && isInName(at(i - 2)) && (contents.hasReference || !isOneOf(at(i + 1), U" )"));
-    if (c == '(' && (isInName(at(i - 1)) || isSpacedCall)) {
-      const std::string name = lowerCased(toUtf8(text.substr(word, i - word - (isSpacedCall ? 1 : 0))));
-      contents.hasCall = true;
-      contents.callsBuiltIn |=
-          isListed(name, " print println printf puts putchar gen emit addtype newtemp mknode mkleaf ");
+  };
+  for (const RuleText& rule : rules) {
+    for (const Token& token : rule.body) {
+      if (token.is(Token::Kind::kAction)) addFrom(token);
     }
   }
-  return contents;
+  return hasActions ? std::optional(std::move(owners)) : std::nullopt;
 }
 
 // E1, E_1, T'1 and T1' without their numbers. Empty if the word has none.
@@ -79,32 +108,19 @@ std::map<std::size_t, std::size_t> findActions(std::u32string_view text) {
   for (std::size_t at = text.find('{'); at != kNowhere && work < limits::kInputWork / 2; at = text.find('{', at + 1)) {
     if (at + 1 < text.size() && isOneOf(text[at + 1], U"'\"")) continue;
     const Contents contents = contentsOf(text.substr(at, kLongest));
-    work += contents.length > 0 ? contents.length : std::min(kLongest, text.find_first_of(U"→>", at) - at);
-    if (contents.length == 0 || !(contents.hasAssignment || contents.hasCall)) continue;
+    work += contents.looked;
+    if (!contents.isClosed || !(contents.hasAssignment || contents.hasCall)) continue;
     hasSureOne |= contents.isSurelyAction();
-    actions[at] = contents.length;
-    at += contents.length - 1;
+    actions[at] = contents.looked;
+    at += contents.looked - 1;
   }
   if (!hasSureOne) actions.clear();
   return actions;
 }
 
 void resolveOccurrences(std::vector<RuleText>& rules, const Text& text) {
-  std::unordered_set<std::string> owners;  // of attributes, as in E1.val
-  bool hasActions = false;
-  for (const RuleText& rule : rules) {
-    for (const Token& token : rule.body) {
-      if (!token.is(Token::Kind::kAction)) continue;
-      hasActions = true;
-      std::string word;
-      for (std::size_t at = token.first; at < text.origins.size() && text.origins[at].begin < token.span.end; ++at) {
-        const char32_t c = text.characters[at];
-        if (c == '.') owners.insert(word);
-        isInName(c) ? appendUtf8(word, c == kPrime ? '\'' : c) : word.clear();
-      }
-    }
-  }
-  if (!hasActions) return;
+  const auto owners = attributeOwners(rules, text);
+  if (!owners) return;
 
   std::unordered_set<std::string> leftSides;
   std::unordered_set<std::string> words;
@@ -118,7 +134,7 @@ void resolveOccurrences(std::vector<RuleText>& rules, const Text& text) {
       if (base.empty() || leftSides.contains(token.text)) continue;
       // In N → N1 | N0 | 1, the digits are terminals.
       const bool mayBeTwoSymbols = base.size() == 1 && words.contains(token.text.substr(1));
-      if (!owners.contains(token.text) && (!leftSides.contains(base) || mayBeTwoSymbols)) continue;
+      if (!owners->contains(token.text) && (!leftSides.contains(base) || mayBeTwoSymbols)) continue;
       token.text = base;
       token.staysWhole = true;
     }

@@ -173,6 +173,9 @@ class Reader {
 
   // Bison calls a mid-rule action @1, not $@1, if its value is set or used.
   void nameUsedActions() {
+    if (std::none_of(parts_.begin(), parts_.end(),
+                     [](const Part& each) { return each.action.end > 0 && each.symbol.exists(); }))
+      return;
     std::unordered_map<std::string, SymbolId> midRules;
     const auto rename = [&](SymbolId id) {
       std::string& name = draft_.symbols[id].name;

@@ -23,8 +23,8 @@ bool isTypeable(std::string_view value) {
 SymbolTable::SymbolTable(std::string_view text, Draft& draft, Diagnostics& diagnostics)
     : text_(text), draft_(draft), diagnostics_(diagnostics) {
   const Entry builtIn{.isToken = true, .isDeclaredToken = true};
-  ids_["YYEOF"] = add({.name = "$end"}, builtIn);
-  ids_["error"] = ids_["YYerror"] = add({.name = "error"}, builtIn);
+  bySpelling_["YYEOF"] = add({.name = "$end"}, builtIn);
+  bySpelling_["error"] = bySpelling_["YYerror"] = add({.name = "error"}, builtIn);
 }
 
 SymbolId SymbolTable::add(Symbol symbol, Entry entry) {
@@ -49,16 +49,23 @@ Symbol SymbolTable::literalSymbol(const Token& token) {
   return symbol;
 }
 
-SymbolId SymbolTable::mention(const Token& token) {
+// A character has several spellings: 'A' and '\101'.
+SymbolId SymbolTable::findOrAdd(const Token& token) {
   const bool isLiteral = token.kind != Token::Kind::kIdentifier;
   Symbol symbol =
       isLiteral ? literalSymbol(token) : Symbol{.name = std::string(token.span.of(text_)), .span = token.span};
-  SymbolId& id = ids_[symbol.name];
-  if (!id.exists()) {
-    const bool isUndefinedToken = symbol.name == "YYUNDEF";
-    id = add(std::move(symbol),
-             {.place = isUndefinedToken ? 0 : token.span.begin, .isToken = isLiteral || isUndefinedToken});
-  }
+  SymbolId unlisted;
+  SymbolId& id = isLiteral ? literals_[symbol.name] : unlisted;
+  if (id.exists()) return id;
+  const bool isUndefinedToken = symbol.name == "YYUNDEF";
+  symbol.mentions.reserve(4);
+  return id = add(std::move(symbol),
+                  {.place = isUndefinedToken ? 0 : token.span.begin, .isToken = isLiteral || isUndefinedToken});
+}
+
+SymbolId SymbolTable::mention(const Token& token) {
+  SymbolId& id = bySpelling_[token.span.of(text_)];
+  if (!id.exists()) id = findOrAdd(token);
   const SymbolId resolved = resolve(id);
   draft_.symbols[resolved].mentions.push_back(token.span);
   return resolved;

@@ -45,6 +45,7 @@ class SymbolTable {
   };
 
   SymbolId add(Symbol symbol, Entry entry);
+  SymbolId findOrAdd(const Token& token);
   Symbol literalSymbol(const Token& token);
   void merge(SymbolId from, SymbolId into);
   void settleUndefined(const std::vector<bool>& isUsed);
@@ -53,7 +54,8 @@ class SymbolTable {
   Draft& draft_;
   Diagnostics& diagnostics_;
   std::vector<Entry> entries_;
-  std::unordered_map<std::string, SymbolId> ids_;
+  std::unordered_map<std::string_view, SymbolId> bySpelling_;
+  std::unordered_map<std::string, SymbolId> literals_;
   std::size_t midRules_ = 0;
 };
 

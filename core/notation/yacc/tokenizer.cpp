@@ -1,6 +1,7 @@
 #include "notation/yacc/tokenizer.h"
 
 #include <algorithm>
+#include <array>
 
 #include "support/limits.h"
 #include "support/spelling.h"
@@ -11,9 +12,15 @@ namespace {
 
 using Kind = Token::Kind;
 
-bool beginsName(char c) { return isAsciiLetter(c) || c == '_' || c == '.'; }
-bool continuesName(char c) { return beginsName(c) || isDigit(c) || c == '-'; }
+constexpr bool beginsName(char c) { return isAsciiLetter(c) || c == '_' || c == '.'; }
+constexpr bool continuesName(char c) { return beginsName(c) || isDigit(c) || c == '-'; }
 bool endsLine(char c) { return c == '\n' || c == '\r'; }
+
+constexpr auto kNameCharacters = [] {
+  std::array<bool, 256> table{};
+  for (char c = 0; c <= 'z'; ++c) table[c] = continuesName(c);
+  return table;
+}();
 
 class Tokenizer {
  public:
@@ -42,7 +49,9 @@ class Tokenizer {
   }
 
  private:
-  [[nodiscard]] bool sees(std::string_view wanted) const { return text_.substr(at_).starts_with(wanted); }
+  [[nodiscard]] bool sees(std::string_view wanted) const {
+    return at_ < text_.size() && text_[at_] == wanted[0] && text_.substr(at_).starts_with(wanted);
+  }
   bool take(std::string_view wanted) {
     if (!sees(wanted)) return false;
     at_ += wanted.size();
@@ -50,7 +59,11 @@ class Tokenizer {
   }
   template <class Test>
   void takeWhile(Test test) {
-    while (at_ < text_.size() && test(text_[at_])) ++at_;
+    at_ = std::find_if_not(text_.begin() + at_, text_.end(), test) - text_.begin();
+  }
+
+  void takeName() {
+    takeWhile([](char each) { return kNameCharacters[static_cast<unsigned char>(each)]; });
   }
 
   void emit(Kind kind) { tokens_.push_back({kind, spanOf(begin_, at_)}); }
@@ -70,7 +83,7 @@ class Tokenizer {
       readLiteral('"');
       take(")");
     } else if (beginsName(c) || isDigit(c)) {
-      takeWhile(continuesName);
+      takeName();
       emit(isDigit(c) ? Kind::kNumber : Kind::kIdentifier);
     } else if (c == '\'' || c == '"') {
       readLiteral(c);
@@ -120,7 +133,7 @@ class Tokenizer {
       if (sees("{")) readCode();
     } else {
       ++at_;
-      takeWhile(continuesName);
+      takeName();
       emit(Kind::kDirective, Mark::Kind::kDirective);
     }
   }

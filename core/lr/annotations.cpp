@@ -4,8 +4,6 @@
 #include <numeric>
 #include <tuple>
 
-#include "lr/state_table.h"
-
 namespace parselab {
 namespace {
 
@@ -13,12 +11,29 @@ bool restVanishes(const Grammar& grammar, const Sets& sets, ItemId item) {
   return allFlagged(grammar.restOf(advanced(item)), sets.nullable);
 }
 
-// The LALR(1) look-aheads of every kernel item, by its index among all of them.
-BitMatrix kernelLookaheads(const Grammar& grammar, const Automaton& lr0, const LalrLookaheads& lalr) {
-  BitMatrix lookaheads(lr0.kernels.values().size(), grammar.terminalCount());
-  Relation::Pairs inherits;
+// Each state's predecessors, unless it can only reduce one rule. No clash is in such a state or
+// beyond it, and in a grammar with many keywords nearly all transitions lead to one.
+Jagged<StateId> predecessorsOnWayToClashes(const Automaton& lr0) {
+  std::vector<char> onlyReduces(lr0.stateCount());
+  for (const StateId state : lr0.states()) {
+    onlyReduces[state] = static_cast<char>(lr0.successors[state].empty() && lr0.reductions[state].size() == 1);
+  }
+  Jagged<StateId>::Pairs pairs;
   for (const StateId from : lr0.states()) {
     for (const StateId to : lr0.successors[from]) {
+      if (onlyReduces[to] == 0) pairs.emplace_back(to, from);
+    }
+  }
+  return Jagged<StateId>::grouped(lr0.stateCount(), pairs);
+}
+
+// The LALR(1) look-aheads that `predecessors` give to each kernel item, by its index among all of them.
+BitMatrix kernelLookaheads(const Grammar& grammar, const Automaton& lr0, const LalrLookaheads& lalr,
+                           const Jagged<StateId>& predecessors) {
+  BitMatrix lookaheads(lr0.kernels.values().size(), grammar.terminalCount());
+  Relation::Pairs inherits;
+  for (const StateId to : lr0.states()) {
+    for (const StateId from : predecessors[to]) {
       std::uint32_t index = lr0.kernels.startOf(to);
       for (const LrItem each : lr0.kernels[to]) {
         const SymbolId lhs = grammar.lhsOf(each.item);
@@ -44,16 +59,17 @@ class Annotator {
         lalr_(lalr),
         flow_(flow),
         budget_(budget),
-        possible_(kernelLookaheads(grammar, lr0, lalr)),
+        referee_(grammar),
+        predecessors_(predecessorsOnWayToClashes(lr0)),
+        possible_(kernelLookaheads(grammar, lr0, lalr, predecessors_)),
         result_(lr0.stateCount()) {}
 
   std::vector<std::set<Annotation>> run() && {
     for (const StateId state : lr0_.states()) annotateClashes(state);
-    const Jagged<StateId> predecessors = predecessorsOf(lr0_);
     while (!pending_.empty()) {
       const auto [state, annotation] = pending_.back();
       pending_.pop_back();
-      for (const StateId from : predecessors[state]) keep(from, carriedBack(*annotation, state, from));
+      for (const StateId from : predecessors_[state]) keep(from, carriedBack(*annotation, state, from));
     }
     return std::move(result_);
   }
@@ -79,7 +95,7 @@ class Annotator {
         annotation.contributions.push_back({Action::reduce(reductions[i].rule)});
         trace(state, grammar_.lastItem(reductions[i].rule), token, annotation.contributions.back());
       }
-      keep(state, std::move(annotation));
+      keep(state, annotation);
     });
   }
 
@@ -98,33 +114,39 @@ class Annotator {
     }
   }
 
-  Annotation carriedBack(const Annotation& annotation, StateId state, StateId from) {
-    Annotation earlier{annotation.token, {}};
+  // Most of these are dropped at once, so they are all made in the same place.
+  const Annotation& carriedBack(const Annotation& annotation, StateId state, StateId from) {
+    earlier_.token = annotation.token;
+    earlier_.contributions.resize(annotation.contributions.size());
+    auto made = earlier_.contributions.begin();
     for (const Annotation::Contribution& each : annotation.contributions) {
-      earlier.contributions.push_back({each.action, each.isAlways});
+      made->action = each.action;
+      made->isAlways = each.isAlways;
+      made->kernel.clear();
       for (const std::uint32_t index : each.kernel) {
-        trace(from, ItemId(lr0_.kernels[state][index].item - 1), annotation.token, earlier.contributions.back());
+        trace(from, ItemId(lr0_.kernels[state][index].item - 1), annotation.token, *made);
       }
+      ++made;
     }
-    return earlier;
+    return earlier_;
   }
 
   // Whether the same action wins, whichever of the possible contributions are made.
-  [[nodiscard]] bool isStable(const Annotation& annotation) const {
+  bool isStable(const Annotation& annotation) {
     using Contribution = Annotation::Contribution;
-    const auto sure = annotation.dominant(grammar_, [](const Contribution&) { return false; });
+    const auto sure = referee_.winner(annotation, [](const Contribution&) { return false; });
     const auto changes = [&](const Contribution& one) {
       return !one.kernel.empty() &&
-             annotation.dominant(grammar_, [&](const Contribution& each) { return &each == &one; }) != sure;
+             referee_.winner(annotation, [&](const Contribution& each) { return &each == &one; }) != sure;
     };
     return std::none_of(annotation.contributions.begin(), annotation.contributions.end(), changes) &&
-           annotation.dominant(grammar_, [](const Contribution& each) { return !each.kernel.empty(); }) == sure;
+           referee_.winner(annotation, [](const Contribution& each) { return !each.kernel.empty(); }) == sure;
   }
 
-  void keep(StateId state, Annotation annotation) {
+  void keep(StateId state, const Annotation& annotation) {
     budget_.spend(annotation.contributions.size() * (16 + annotation.contributions.size()));
     if (isStable(annotation)) return;
-    const auto [kept, isNew] = result_[state].insert(std::move(annotation));
+    const auto [kept, isNew] = result_[state].insert(annotation);
     if (isNew) pending_.emplace_back(state, &*kept);
   }
 
@@ -133,7 +155,10 @@ class Annotator {
   const LalrLookaheads& lalr_;
   const LookaheadFlow& flow_;
   Budget& budget_;
+  Referee referee_;
+  Jagged<StateId> predecessors_;
   BitMatrix possible_;
+  Annotation earlier_;
   std::vector<std::set<Annotation>> result_;
   std::vector<std::pair<StateId, const Annotation*>> pending_;
 };
@@ -164,7 +189,8 @@ LookaheadFlow::LookaheadFlow(const Grammar& grammar, const Sets& sets, const Aut
     for (const StateId target : lr0.gotos(state, grammar)) {
       const SymbolId symbol = lr0.accessingSymbol[target];
       budget.spend(heirs[symbol].size() * 4);
-      for (const SymbolId heir : heirs[symbol]) internal.emplace_back(gotos.of(state, heir), gotos.of(state, symbol));
+      const std::uint32_t source = gotos.of(state, symbol);
+      for (const SymbolId heir : heirs[symbol]) internal.emplace_back(gotos.of(state, heir), source);
     }
     for (std::size_t index = 0; index < lr0.kernels[state].size() && state != StateId(0); ++index) {
       const ItemId item = lr0.kernels[state][index].item;
@@ -197,16 +223,17 @@ bool Annotation::operator<(const Annotation& other) const {
   return token != other.token ? token < other.token : contributions < other.contributions;
 }
 
-std::optional<Action> Annotation::winnerOf(const Grammar& grammar, std::vector<Action> actions) const {
+std::optional<Action> Referee::settle(SymbolId token) {
+  const std::vector<Action>& actions = cell_.actions;
   if (actions.empty()) return std::nullopt;
-  Cell cell{.actions = std::move(actions)};
-  if (cell.actions[0].is(Action::Kind::kShift)) applyPrecedence(grammar, token, cell);
+  if (actions.size() == 1) return actions[0];
+  if (actions[0].is(Action::Kind::kShift)) applyPrecedence(grammar_, token, cell_);
   // Where %precedence leaves a tie, Bison splits states as if the reduction had won.
   const auto isTie = [&](Action action) {
-    return action.is(Action::Kind::kReduce) && grammar.rule(action.rule()).level.exists();
+    return action.is(Action::Kind::kReduce) && grammar_.rule(action.rule()).level.exists();
   };
-  const bool isOpen = cell.actions[0].is(Action::Kind::kShift) && grammar.symbol(token).level.exists();
-  return cell.actions[isOpen && std::any_of(cell.actions.begin(), cell.actions.end(), isTie) ? 1 : 0];
+  const bool isOpen = actions[0].is(Action::Kind::kShift) && grammar_.symbol(token).level.exists();
+  return actions[isOpen && std::any_of(actions.begin(), actions.end(), isTie) ? 1 : 0];
 }
 
 std::vector<std::set<Annotation>> annotate(const Grammar& grammar, const Automaton& lr0, const LalrLookaheads& lalr,

@@ -6,6 +6,7 @@
 
 #include "analysis/sets.h"
 #include "lr/lalr.h"
+#include "lr/state_table.h"
 
 // The first half of IELR(1): which look-aheads of which kernel items bear on each clash of the LALR(1) table.
 namespace parselab {
@@ -47,19 +48,28 @@ struct Annotation {
   std::vector<Contribution> contributions;  // a shift first, then reductions by rule
 
   bool operator<(const Annotation& other) const;
+};
 
-  // The action that the parser would take, given which contributions are made. None if there is none.
+// Finds the action that the parser would take. It is asked so often that it keeps one cell to work in.
+class Referee {
+ public:
+  explicit Referee(const Grammar& grammar) : grammar_(grammar) {}
+
+  // `isMade` tells which of the contributions that depend on look-aheads are made. None wins if none is.
   template <class IsMade>
-  [[nodiscard]] std::optional<Action> dominant(const Grammar& grammar, IsMade isMade) const {
-    std::vector<Action> actions;
-    for (const Contribution& each : contributions) {
-      if (each.isAlways || isMade(each)) actions.push_back(each.action);
+  std::optional<Action> winner(const Annotation& annotation, IsMade isMade) {
+    cell_.clear();
+    for (const Annotation::Contribution& each : annotation.contributions) {
+      if (each.isAlways || isMade(each)) cell_.actions.push_back(each.action);
     }
-    return winnerOf(grammar, std::move(actions));
+    return settle(annotation.token);
   }
 
  private:
-  [[nodiscard]] std::optional<Action> winnerOf(const Grammar& grammar, std::vector<Action> actions) const;
+  std::optional<Action> settle(SymbolId token);
+
+  const Grammar& grammar_;
+  Cell cell_;
 };
 
 // By state. Annotations whose winner no splitting could change are left out.

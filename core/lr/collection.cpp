@@ -40,6 +40,8 @@ class CollectionBuilder {
   Automaton build(SetId startLookaheads) && {
     const LrItem start{grammar_.firstItem(RuleId(0)), startLookaheads};
     findState({&start, 1}, {});
+    // Enough for real grammars, whose transitions would otherwise be copied several times as they grow.
+    result_.successors.reserve(grammar_.itemCount(), std::min<std::size_t>(64 * grammar_.itemCount(), 1U << 20U));
     for (std::size_t state = 0; state < result_.stateCount(); ++state) {
       addState(result_.kernels[state]);
       if (state % 2048 == 2047 && progressListener() != nullptr) progressListener()(result_.stateCount());
@@ -89,15 +91,21 @@ class CollectionBuilder {
 
     const auto items = closure_(kernel).subspan(kernel.size());
     groups_.assign(items);
-    Prediction& prediction = predictions_.emplace_back(
-        Prediction{.itemCount = items.size(), .unfollowed = groups_.symbols(), .complete = groups_.complete()});
-    prediction.symbols.reserve(prediction.unfollowed.size());
-    prediction.moved.reserve(prediction.unfollowed.size(), items.size());
+    Prediction& prediction =
+        predictions_.emplace_back(Prediction{.itemCount = items.size(), .complete = groups_.complete()});
+    const std::size_t count = groups_.symbols().size();
+    prediction.symbols.resize(count);
+    prediction.targets.resize(count);
+    prediction.moved.reserve(count, items.size());
+    std::size_t place = 0;
     groups_.forEachSorted([&](SymbolId symbol) {
-      prediction.symbols.push_back(symbol);
+      prediction.symbols[place] = symbol;
+      prediction.targets[place++] = knownState(groups_.movedOver(symbol));
       prediction.moved.appendRow(groups_.movedOver(symbol));
     });
-    prediction.targets.resize(prediction.symbols.size());
+    for (const SymbolId symbol : groups_.symbols()) {
+      if (!knownState(groups_.movedOver(symbol)).exists()) prediction.unfollowed.push_back(symbol);
+    }
     keptItems_ += items.size() + predicted_.size();
     return prediction;
   }
@@ -152,11 +160,17 @@ class CollectionBuilder {
   }
 
   // Most transitions of a real grammar read a keyword into a kernel of one item, and can skip the hashing.
+  [[nodiscard]] StateId knownState(std::span<const LrItem> kernel) const {
+    const LoneKernel last = lastLoneKernel_[kernel[0].item];
+    return kernel.size() == 1 && last.lookaheads == kernel[0].lookaheads ? last.state : StateId();
+  }
+
   StateId stateFor(std::span<const LrItem> kernel, SymbolId symbol) {
-    if (kernel.size() > 1) return findState(kernel, symbol);
-    LoneKernel& last = lastLoneKernel_[kernel[0].item];
-    if (last.lookaheads != kernel[0].lookaheads) last = {kernel[0].lookaheads, findState(kernel, symbol)};
-    return last.state;
+    if (const StateId known = knownState(kernel); known.exists()) return known;
+    const LrItem first = kernel[0];
+    const StateId state = findState(kernel, symbol);
+    if (kernel.size() == 1) lastLoneKernel_[first.item] = {first.lookaheads, state};
+    return state;
   }
 
   // A kernel keeps the order in which it was first met, so neither the hash nor the comparison depends on order.

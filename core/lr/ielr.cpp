@@ -20,7 +20,8 @@ class Splitter {
         flow_(flow),
         annotations_(std::move(annotations)),
         mostStates_(mostStates),
-        budget_(budget) {
+        budget_(budget),
+        referee_(grammar) {
     for (const StateId core : lr0.states()) {
       const auto targets = lr0.successors[core];
       copies_.push_back({core, core, {targets.begin(), targets.end()}, {}, false});
@@ -42,6 +43,7 @@ class Splitter {
       }
     }
     Automaton result;
+    result.successors.reserve(copies_.size(), lr0_.successors.values().size());
     for (const Copy& copy : copies_) {
       result.kernels.appendRow(lr0_.kernels[copy.core]);
       result.reductions.appendRow(lr0_.reductions[copy.core]);
@@ -74,12 +76,12 @@ class Splitter {
     return lookaheads;
   }
 
-  [[nodiscard]] bool canMerge(const Copy& copy, const BitMatrix& lookaheads) const {
+  bool canMerge(const Copy& copy, const BitMatrix& lookaheads) {
     if (!copy.isReached || copy.lookaheads == lookaheads) return true;
     for (const Annotation& annotation : annotations_[copy.core]) {
       budget_.spend(8 * annotation.contributions.size());
       const auto winnerUnder = [&](const BitMatrix& sets) {
-        return annotation.dominant(grammar_, [&](const Annotation::Contribution& each) {
+        return referee_.winner(annotation, [&](const Annotation::Contribution& each) {
           return std::any_of(each.kernel.begin(), each.kernel.end(),
                              [&](std::uint32_t item) { return has(sets[item], annotation.token); });
         });
@@ -138,6 +140,7 @@ class Splitter {
   std::vector<std::set<Annotation>> annotations_;
   std::size_t mostStates_;
   Budget& budget_;
+  Referee referee_;
   std::vector<BitMatrix> wanted_;  // by core, then by kernel item
   std::vector<Copy> copies_;
   std::vector<std::pair<StateId, std::size_t>> gains_;  // states that gained look-aheads, each with its next edge

@@ -40,6 +40,8 @@ class RuleWalker {
       sharedPaths_.endRow();
       sharedHeads_.endRow();
     }
+    includes.reserve(4 * gotos.size());
+    lookbacks.reserve(6 * gotos.size());
     std::uint32_t origin = 0;
     for (const StateId state : automaton.states()) {
       const auto targets = gotos.targetsFrom(state);
@@ -85,7 +87,7 @@ class RuleWalker {
   }
 
   PARSELAB_HOT void walkAll(StateId from, SymbolId nonterminal, std::uint32_t origin) {
-    for (const Path& path : ownPaths_[nonterminal]) walk(path, from, origin);
+    walk(ownPaths_[nonterminal], from, origin);
     const auto heads = sharedHeads_[nonterminal];
     if (heads.empty()) return;
     budget_.spend(heads.size());
@@ -96,12 +98,20 @@ class RuleWalker {
     const std::size_t known = classCount();
     const std::uint32_t shared = gotos_.size() + classes_.numberOf(classKey_);
     includes.emplace_back(shared, origin);
-    if (classCount() == known) return;
-    for (const Path& path : sharedPaths_[nonterminal]) walk(path, from, shared);
+    if (classCount() > known) walk(sharedPaths_[nonterminal], from, shared);
+  }
+
+  void walk(std::span<const Path> paths, StateId from, std::uint32_t origin) {
+    const std::size_t edges = includes.size() + lookbacks.size();
+    std::size_t hops = 0;
+    for (const Path& path : paths) {
+      walk(path, from, origin);
+      hops += path.last - path.first;
+    }
+    budget_.spend(hops + (includes.size() + lookbacks.size() - edges) * edgeCost_);
   }
 
   void walk(const Path& path, StateId state, std::uint32_t origin) {
-    budget_.spend(path.last - path.first + (path.last - path.tail + 1) * edgeCost_);
     if (path.first != path.last) {
       const SymbolId head = grammar_.afterDot(path.first);
       if (path.tail == path.first) includes.emplace_back(gotoOn_[head], origin);

@@ -16,7 +16,7 @@ constexpr std::size_t kLongestWritten = 400;
 std::string squeezed(std::string_view text) {
   std::string result;
   for (const char32_t c : toUtf32(text)) {
-    if (c <= ' ' || c == U'\u00A0') continue;
+    if (c <= ' ' || isOneOf(c, kOtherSpaces)) continue;
     appendUtf8(result, isOneOf(c, U"′’") ? '\'' : (c >= U'₀' && c <= U'₉' ? c - U'₀' + '0' : c));
   }
   for (const std::string_view arrow : {"-->", "->", "::=", "=>", "⇒"}) {

@@ -13,8 +13,9 @@ bool beginsName(char32_t c) { return isAsciiLetter(c) || c == '_' || (c >= U'Ø'
 
 // What a word processor makes of a sign.
 char32_t plainSign(char32_t c) {
-  constexpr std::u32string_view kFancy = U"‘’′“”×∗−–\u00A0";
-  constexpr std::u32string_view kPlain = U"'''\"\"**-- ";
+  if (isOneOf(c, kOtherSpaces)) return ' ';
+  constexpr std::u32string_view kFancy = U"‘’′“”×∗−–";
+  constexpr std::u32string_view kPlain = U"'''\"\"**--";
   const std::size_t found = kFancy.find(c);
   return found == std::u32string_view::npos ? c : kPlain[found];
 }

@@ -12,6 +12,10 @@ constexpr bool isAsciiUpper(char32_t c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool isAsciiLetter(char32_t c) { return isAsciiLower(c) || isAsciiUpper(c); }
 constexpr bool isOneOf(char32_t c, std::u32string_view set) { return set.find(c) != std::u32string_view::npos; }
 
+// What web pages, word processors and East Asian keyboards write for a space.
+constexpr std::u32string_view kOtherSpaces =
+    U"\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000\uF020";
+
 // Whether `word` is in a list such as " if then else ", which has a space on each side of every word.
 bool isListed(std::string_view word, std::string_view list);
 

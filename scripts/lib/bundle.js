@@ -1,7 +1,8 @@
 // Makes dist/ from the TypeScript sources and the WebAssembly build.
+
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { deflateRawSync } from 'node:zlib';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { marked } from 'marked';
 import { noticesFor } from './notices.js';
@@ -87,13 +88,13 @@ function singleFile(site) {
   );
 }
 
-const wasm = readFileSync('build/wasm/core.wasm');
-const packed = (bytes) => deflateRawSync(bytes, { level: 9 }).toString('base64');
+// Zopfli writes plain deflate, a twentieth smaller than zlib's best.
+const packed = (path) => execFileSync('zopfli', ['--deflate', '--i3', '-c', path], { encoding: 'base64' });
 // The worker runs both builds with one loader.
 if (read('build/wasm/starter.js').replaceAll('starter.wasm', 'core.wasm') !== read('build/wasm/core.js')) {
   throw new Error('The two builds of the core have different loaders.');
 }
-generated.set('packed-starter', packed(readFileSync('build/wasm/starter.wasm')));
+generated.set('packed-starter', packed('build/wasm/starter.wasm'));
 generated.set('worker-source', await bundle('web/engine/worker.ts'));
 generated.set('embed-css', await bundle('web/embed/embed.css'));
 generated.set('drawing-css', await standaloneDrawingCss());
@@ -111,7 +112,7 @@ const site = {
   'frame.css': await bundle('web/site/frame.css'),
   'lesson.css': await bundle('web/site/lesson.css'),
   'graphviz.js': partScript('graphviz', graphviz),
-  'core.js': partScript('core', packed(wasm)),
+  'core.js': partScript('core', packed('build/wasm/core.wasm')),
 };
 const library = await bundle('wasm/index.ts', { format: 'esm', minify: false });
 const command = await bundle('wasm/cli/main.ts', { format: 'esm', minify: false, platform: 'node' });
@@ -121,6 +122,6 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/site', { recursive: true });
 for (const [name, text] of Object.entries(site)) writeFileSync(`dist/site/${name}`, text);
 writeFileSync('dist/parselab.html', singleFile(site));
-writeFileSync('dist/parselab.wasm', wasm);
+copyFileSync('build/wasm/core.wasm', 'dist/parselab.wasm');
 writeFileSync('dist/index.js', library);
 writeFileSync('dist/cli.js', command, { mode: 0o755 });

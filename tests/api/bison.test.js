@@ -101,6 +101,16 @@ test('a file with every construct of the notation reads as in Bison', () => {
   );
 });
 
+test('a Yacc file copied from a web page, with its unusual spaces, has the same rules', () => {
+  const plain = '%token A B\n%left B\n%%\ns : A s %prec B { $$ = 1; }\n  | B ;';
+  for (const space of '\u00A0\u2003\u3000') {
+    assert.deepEqual(rulesOf(plain.replaceAll(' ', space)), [
+      ['s', 'A', 's'],
+      ['s', 'B'],
+    ]);
+  }
+});
+
 test('states that precedence makes unreachable are dropped', () => {
   const grammar = "%left 'b'\n%left 'a'\n%%\ns: x 'b' | 'a' 'b' 'c' 'd'; x: 'a';";
   assert.ok(agreesWithBison(grammar));

@@ -21,7 +21,6 @@ export const VIEW_NAMES = {
   generated: 'Generated parser',
 } as const;
 export type View = keyof typeof VIEW_NAMES;
-export const VIEWS = Object.keys(VIEW_NAMES) as View[];
 
 export const MAIN_VIEWS: View[] = ['sets', 'items', 'automaton', 'table', 'conflicts', 'parse', 'transform'];
 

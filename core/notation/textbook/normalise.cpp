@@ -19,7 +19,7 @@ constexpr std::array<LookAlikes, 31> kLookAlikes = {{
     {U"",
      U"\u00AD\u200B\u200C\u200D\u200E\u200F\u202A\u202B\u202C\u202D\u202E\u2060\u2061\u2062\u2063\u2066\u2067\u2068"
      U"\u2069\uFE0E\uFE0F\uFEFF"},
-    {U" ", U"\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000\uF020"},
+    {U" ", kOtherSpaces},
     {U"\n", U"\u0085\u2028\u2029"},
     {U"→", U"⟶➔➙➛➜➝➞➟➡⇾⭢↦⟼⇢⇨￫🠂🠆🠒🡒🡢🡪®\uF0AE\uF0E0\uF0E8"},
     {U"⇒", U"⟹\uF0DE"},

@@ -104,7 +104,7 @@ class Tokenizer {
 
   void readSign(char c) {
     const bool isLineDirective = sees("#line ");
-    decodeUtf8(text_, at_);
+    if (isOneOf(decodeUtf8(text_, at_), kOtherSpaces)) return;
     if (c == ':' || c == '|' || c == ';') {
       emit(c == ':' ? Kind::kColon : (c == '|' ? Kind::kBar : Kind::kSemicolon), Mark::Kind::kPunctuation);
     } else if (c == '=') {

@@ -21,9 +21,18 @@ export const shownName = (model: Model, name: string): string => (model.isNonter
 /** `kind` is for a symbol that the grammar may not have. */
 export function Sym({ name, kind }: { name: string; kind?: 'terminal' | 'nonterminal' }) {
   const { model } = useScope();
+  const shown = kind === 'nonterminal' ? withPrimes(name) : shownName(model, name);
+  const primesAt = shown === name ? -1 : shown.search(/′+$/);
   return (
     <span class={`ref ${kind ?? symbolClass(model, name)}`} data-ref={symbolKey(model, name)}>
-      {kind === 'nonterminal' ? withPrimes(name) : shownName(model, name)}
+      {primesAt < 0
+        ? shown
+        : [
+            shown.slice(0, primesAt),
+            <span key="primes" class="primes">
+              {shown.slice(primesAt)}
+            </span>,
+          ]}
     </span>
   );
 }

@@ -3,6 +3,7 @@ import type { Method, Success } from '../../../wasm/types.js';
 import { verdictOf } from '../../state/verdicts.js';
 import { Answered } from '../common/Answered.js';
 import { useScope, useSession } from '../common/context.js';
+import { Headings } from '../common/Headings.js';
 import { Epsilon, Symbols } from '../common/refs.js';
 import { useEach } from '../common/useEach.js';
 import { VerdictMark } from '../shell/MethodRow.js';
@@ -62,15 +63,7 @@ export function CompareView() {
     <section class="scroller" tabindex={0} aria-label="Comparison">
       <div class="comparison">
         <table class="book" aria-label="Methods">
-          <thead>
-            <tr>
-              {['Method', 'Rows', 'Conflicts'].map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <Headings names={['Method', 'Rows', 'Conflicts']} />
           <tbody>
             {methods.map((method, at) => {
               const answer = answers[at];

@@ -6,7 +6,7 @@ import { useRevealing } from '../common/scroll.js';
 const MOST_SYMBOLS = 100;
 export const SIGNS: Record<string, string> = { '<': '⋖', '=': '≐', '>': '⋗' };
 
-export const relationsIn = (relations: Relations, row: string, column: string): string[] =>
+const relationsIn = (relations: Relations, row: string, column: string): string[] =>
   (Object.hasOwn(relations, row) && Object.hasOwn(relations[row] ?? {}, column) && relations[row]?.[column]) || [];
 
 interface Props {

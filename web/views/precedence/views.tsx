@@ -3,6 +3,7 @@ import { counted } from '../../../wasm/names.js';
 import type { Success } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useSession } from '../common/context.js';
+import { Headings } from '../common/Headings.js';
 import { Lines } from '../common/Prose.js';
 import { Sym } from '../common/refs.js';
 import { SetText } from '../sets/SetsView.js';
@@ -13,15 +14,7 @@ function OuterSetsTable({ reply: { leading = {}, trailing = {} } }: { reply: Suc
   return (
     <section class="scroller" tabindex={0} aria-label="Sets">
       <table class="book sets" aria-label="LEADING and TRAILING">
-        <thead>
-          <tr>
-            {['Nonterminal', 'LEADING', 'TRAILING'].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings names={['Nonterminal', 'LEADING', 'TRAILING']} />
         <tbody>
           {Object.entries(leading).map(([name, members]) => (
             <tr key={name}>

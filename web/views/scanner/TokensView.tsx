@@ -2,6 +2,7 @@ import { counted } from '../../../wasm/names.js';
 import type { Success } from '../../../wasm/types.js';
 import { RefusalNote } from '../common/Answered.js';
 import { useSession } from '../common/context.js';
+import { Headings } from '../common/Headings.js';
 import { shortened } from '../common/measure.js';
 import { Pager, usePage } from '../common/Pager.js';
 import { NoteList } from '../grammar/Notes.js';
@@ -12,15 +13,7 @@ function SymbolTable({ symbols }: Pick<Success<'tokenize'>, 'symbols'>) {
     <section>
       <h3>Symbol table</h3>
       <table class="book" aria-label="Symbol table">
-        <thead>
-          <tr>
-            {['Entry', 'Name', 'First line', 'Uses'].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings names={['Entry', 'Name', 'First line', 'Uses']} />
         <tbody>
           {symbols.map(({ text, line, uses }, at) => (
             <tr key={text}>

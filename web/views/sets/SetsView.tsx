@@ -4,6 +4,7 @@ import type { SetsRow } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useScope, useSession } from '../common/context.js';
 import { FindSymbol } from '../common/finders.js';
+import { Headings } from '../common/Headings.js';
 import { Pager, usePage } from '../common/Pager.js';
 import { Epsilon, joined, Sym } from '../common/refs.js';
 import { useRevealing } from '../common/scroll.js';
@@ -52,19 +53,13 @@ export function SetText({
 
 function SetsTable({ rows }: { rows: SetsRow[] }) {
   const k = lookaheadOf(useScope().method);
+  const subscript = k > 1 && <sub>{k}</sub>;
   const { symbol } = useSession().selection.value;
   const box = useRevealing<HTMLElement>([symbol, rows], 44);
   return (
     <section class="scroller" ref={box} tabindex={0} aria-label="Sets">
       <table class="book sets" aria-label="Nullable, FIRST and FOLLOW">
-        <thead>
-          <tr>
-            <th scope="col">Nonterminal</th>
-            <th scope="col">Nullable</th>
-            <th scope="col">FIRST{k > 1 && <sub>{k}</sub>}</th>
-            <th scope="col">FOLLOW{k > 1 && <sub>{k}</sub>}</th>
-          </tr>
-        </thead>
+        <Headings names={['Nonterminal', 'Nullable', ['FIRST', subscript], ['FOLLOW', subscript]]} />
         <tbody>
           {rows.map(({ name, nullable, first, follow }) => (
             <tr key={name} class={name === symbol ? 'current' : undefined}>

@@ -2,6 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Session } from '../../state/session.js';
 import { SessionContext } from '../common/context.js';
+import { keepFocus } from './keep-focus.js';
 
 /** Pointing at a state, rule or symbol lights all its mentions by one style rule, with nothing drawn again. */
 function lightMentions(element: HTMLElement): () => void {
@@ -47,6 +48,7 @@ interface Props {
 export function Root({ session, class: className, children }: Props) {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => lightMentions(element.current as HTMLElement), []);
+  useEffect(() => keepFocus(element.current as HTMLElement), []);
   useEffect(() => {
     const listen = (event: Event) => follow(session, event.target as Element);
     element.current?.addEventListener('click', listen);

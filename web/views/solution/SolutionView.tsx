@@ -20,7 +20,7 @@ function Steps({ solution: { steps, stepCount, sections }, from }: { solution: S
   return (
     <div class="stepper" ref={stepper} tabindex={-1}>
       <Controls step={current} stepCount={stepCount} onGo={go} />
-      <nav class="toolbar sections" aria-label="Parts of the solution">
+      <nav class="toolbar contents" aria-label="Parts of the solution">
         {sections.map((each, at) => (
           <button
             type="button"

@@ -2,7 +2,7 @@
 import type { Instance, SyntaxNode, Tree } from '../../../wasm/types.js';
 import type { SimpleGraph } from '../common/GraphDrawing.js';
 
-export function instanceName({ node, name, isEffect }: Instance, { names, symbol }: Tree): string {
+function instanceName({ node, name, isEffect }: Instance, { names, symbol }: Tree): string {
   const owner = names[symbol[node] ?? 0] ?? '';
   return isEffect ? name : name ? `${owner}.${name}` : owner;
 }

@@ -74,9 +74,9 @@ export function StateRef({ state }: { state: number | string }) {
   );
 }
 
-export function RuleNumber({ rule }: { rule: number }) {
+export function RuleNumber({ rule, tabindex }: { rule: number; tabindex?: number }) {
   return (
-    <button type="button" class="ref rule-number" data-ref={`r${rule}`} aria-label={`Rule ${rule}`}>
+    <button type="button" class="ref rule-number" data-ref={`r${rule}`} aria-label={`Rule ${rule}`} tabindex={tabindex}>
       {rule}
     </button>
   );

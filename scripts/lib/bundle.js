@@ -20,6 +20,10 @@ const generatedModules = {
   },
 };
 
+// A host page may not be in UTF-8. esbuild escapes strings for that, but not regular expressions.
+const inAscii = (script) =>
+  script.replace(/[\u0080-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 async function bundle(entry, options = {}) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
@@ -63,14 +67,8 @@ function policy({ scripts = "'self'", styles = "'self'" } = {}) {
   ].join('; ');
 }
 
-/** What web/engine/parts.ts loads. A host page may not be in UTF-8, so the script keeps to ASCII. */
-function partScript(name, text) {
-  const literal = JSON.stringify(text).replace(
-    /[^ -~]/g,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return `(globalThis.parselabParts??={}).${name}=${literal};`;
-}
+/** What web/engine/parts.ts loads. */
+const partScript = (name, text) => inAscii(`(globalThis.parselabParts??={}).${name}=${JSON.stringify(text)};`);
 
 function singleFile(site) {
   const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
@@ -107,7 +105,7 @@ const site = {
   'icon.svg': read('web/site/icon.svg'),
   'page.js': await bundle('web/page/main.tsx'),
   'page.css': await bundle('web/page/page.css'),
-  'parselab.js': await bundle('web/embed/main.ts'),
+  'parselab.js': inAscii(await bundle('web/embed/main.ts')),
   'frame.js': await bundle('web/embed/frame.ts'),
   'frame.css': await bundle('web/site/frame.css'),
   'lesson.css': await bundle('web/site/lesson.css'),

@@ -13,6 +13,7 @@ import {
   press,
   replaceGrammar,
   sees,
+  showView,
   site,
   visit,
 } from '../support/page.js';
@@ -46,6 +47,17 @@ test('a figure on another origin keeps styles out and in', async () => {
     'uppercase',
     'static',
   ]);
+});
+
+test('figures work in a page that is not in UTF-8', async () => {
+  for (const charset of ['windows-1252', 'shift_jis']) {
+    const html = `<meta charset="${charset}"><script src="${site}parselab.js"></script>
+      ${figure('views="automaton conflicts"', 'E -> E + E | id')}`;
+    const page = await visit((await serve(() => html)).origin);
+    await page.locator('.box').getByText('→').first().waitFor();
+    await showView(page, 'Conflicts');
+    await sees(page, 'E + E • + E');
+  }
 });
 
 test('changing an attribute updates the figure, and its link opens the same work', async () => {

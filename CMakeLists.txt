@@ -62,7 +62,8 @@ notation/(read|yacc/(tokenizer|reader|symbol_table))|analysis/(sets|defects)|lr/
 
   add_library(hot OBJECT ${HOT_SOURCES})
   set_target_properties(hot PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  target_compile_options(hot PRIVATE -O3)
+  # WebAssembly passes a span through memory, so calls cost more than LLVM supposes.
+  target_compile_options(hot PRIVATE -O3 -fno-unroll-loops -mllvm -inline-threshold=1500)
   target_include_directories(hot PRIVATE core)
 
   add_executable(core wasm/entry.cpp)

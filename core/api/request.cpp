@@ -18,6 +18,14 @@ constexpr std::size_t kLargestNumber = 2'000'000'000;
   throw BadRequest("The field " + cite(field) + " must be " + wanted + ".");
 }
 
+// The end of the text, if there is none. A quote is escaped by an odd number of backslashes.
+std::size_t closingQuote(std::string_view text, std::size_t opening) {
+  std::size_t at = text.find('"', opening + 1);
+  while (at != std::string_view::npos && (at - text.find_last_not_of('\\', at - 1)) % 2 == 0)
+    at = text.find('"', at + 1);
+  return std::min(at, text.size());
+}
+
 // Runs before parsing, so that a hostile request is never built in memory.
 void checkShape(std::string_view text) {
   if (text.size() > limits::kRequestBytes) {
@@ -26,12 +34,10 @@ void checkShape(std::string_view text) {
   Budget values(limits::kRequestValues,
                 "The request passes the limit of " + withCommas(limits::kRequestValues) + " values. Send fewer.");
   std::size_t depth = 0;
-  bool isInString = false;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
-    if (c == '"') isInString = !isInString;
-    if (isInString) {
-      if (c == '\\') ++at;
+    if (c == '"') {
+      at = closingQuote(text, at);
     } else if (c == '[' || c == '{') {
       checkNesting(++depth, "The request");
       values.spend(1);

@@ -83,7 +83,7 @@ class Annotator {
     std::vector<Word> seen(wordsFor(grammar_.terminalCount()));
     std::vector<Word> contested(seen.size());
     if (accepts) add(seen, grammar_.endMarker());
-    for (const StateId target : lr0_.shifts(state, grammar_)) add(seen, lr0_.accessingSymbol[target]);
+    lr0_.addShifted(seen, state, grammar_);
     for (std::size_t i = 0; i < reductions.size(); ++i) addNotingRepeats(seen, lookaheadsOf(i), contested);
 
     forEach<SymbolId>(contested, [&](SymbolId token) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "grammar/grammar.h"
@@ -76,6 +77,19 @@ struct Automaton {
     const auto row = successors[state];
     const bool hasGotos = !row.empty() && grammar.isNonterminal(accessingSymbol[row.back()]);
     return hasGotos ? row.first(countBelow(state, SymbolId(grammar.terminalCount()))) : row;
+  }
+
+  // Adds the terminals that a state shifts. They ascend, so a word is written only when it is complete.
+  void addShifted(MutableBits set, StateId state, const Grammar& grammar) const {
+    const SymbolId* symbolOf = accessingSymbol.data();
+    std::size_t at = 0;
+    Word word = 0;
+    for (const StateId target : shifts(state, grammar)) {
+      const SymbolId symbol = symbolOf[target];
+      if (symbol / kWordBits != at) set[std::exchange(at, symbol / kWordBits)] |= std::exchange(word, 0);
+      word |= Word{1} << (symbol % kWordBits);
+    }
+    set[at] |= word;
   }
 
   [[nodiscard]] std::span<const StateId> gotos(StateId state, const Grammar& grammar) const {

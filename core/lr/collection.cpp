@@ -60,8 +60,10 @@ class CollectionBuilder {
   struct Prediction {
     std::size_t itemCount = 0;
     std::vector<SymbolId> symbols;  // sorted
-    Jagged<LrItem> moved;           // this and `targets` go with `symbols`
-    std::vector<StateId> targets;
+    std::vector<StateId> targets;   // goes with `symbols`
+    // The items moved over each symbol whose target was not known at once. The others' are their targets' kernels.
+    std::vector<SymbolId> novelSymbols;  // sorted
+    Jagged<LrItem> novelItems;
     std::vector<SymbolId> unfollowed;  // those with no target yet, as they first follow a dot
     std::vector<Reduction> complete;
 
@@ -96,16 +98,20 @@ class CollectionBuilder {
     const std::size_t count = groups_.symbols().size();
     prediction.symbols.resize(count);
     prediction.targets.resize(count);
-    prediction.moved.reserve(count, items.size());
     std::size_t place = 0;
     groups_.forEachSorted([&](SymbolId symbol) {
+      const auto moved = groups_.movedOver(symbol);
+      const StateId target = knownState(moved);
+      if (!target.exists()) {
+        prediction.unfollowed.push_back(symbol);
+        prediction.novelSymbols.push_back(symbol);
+        prediction.novelItems.appendRow(moved);
+      }
       prediction.symbols[place] = symbol;
-      prediction.targets[place++] = knownState(groups_.movedOver(symbol));
-      prediction.moved.appendRow(groups_.movedOver(symbol));
+      prediction.targets[place++] = target;
     });
-    for (const SymbolId symbol : groups_.symbols()) {
-      if (!knownState(groups_.movedOver(symbol)).exists()) prediction.unfollowed.push_back(symbol);
-    }
+    std::sort(prediction.unfollowed.begin(), prediction.unfollowed.end(),
+              [&](SymbolId a, SymbolId b) { return groups_.rankOf(a) < groups_.rankOf(b); });
     keptItems_ += items.size() + predicted_.size();
     return prediction;
   }
@@ -130,7 +136,7 @@ class CollectionBuilder {
 
     for (const SymbolId symbol : shared.unfollowed) groups_.mention(symbol);
     addSuccessors(shared);
-    std::erase_if(shared.unfollowed, [&](SymbolId symbol) { return groups_.movedOver(symbol).empty(); });
+    std::erase_if(shared.unfollowed, [&](SymbolId symbol) { return !groups_.reads(symbol); });
   }
 
   // The Dragon book numbers new states as their symbols first follow a dot; Bison, in symbol order.
@@ -150,12 +156,20 @@ class CollectionBuilder {
     result_.successors.appendRow(std::span(shared.targets).subspan(done));
   }
 
+  [[nodiscard]] std::span<const LrItem> movedAt(const Prediction& shared, std::size_t place) const {
+    const SymbolId symbol = shared.symbols[place];
+    const std::size_t at = countWhile<SymbolId>(shared.novelSymbols, [&](SymbolId each) { return each < symbol; });
+    const bool isNovel = at < shared.novelSymbols.size() && shared.novelSymbols[at] == symbol;
+    return isNovel ? shared.novelItems[at] : result_.kernels[shared.targets[place]];
+  }
+
   StateId targetOn(SymbolId symbol, Prediction& shared, std::size_t place) {
     const auto own = groups_.movedOver(symbol);
     if (!shared.hasAt(place, symbol)) return stateFor(own, symbol);
-    if (own.empty()) return shared.targets[place] = stateFor(shared.moved[place], symbol);
+    const auto added = movedAt(shared, place);
+    if (own.empty()) return shared.targets[place] = stateFor(added, symbol);
     kernel_.assign(own.begin(), own.end());
-    kernel_.insert(kernel_.end(), shared.moved[place].begin(), shared.moved[place].end());
+    kernel_.insert(kernel_.end(), added.begin(), added.end());
     return findState(kernel_, symbol);
   }
 

@@ -156,12 +156,13 @@ class RuleWalker {
 
 GotoIndex::GotoIndex(const Grammar& grammar, const Automaton& automaton) {
   for (const StateId state : automaton.states()) {
-    for (const StateId target : automaton.gotos(state, grammar)) {
-      symbols_.push_back(automaton.accessingSymbol[target]);
-      targets_.push_back(target);
-    }
-    ends_.push_back(static_cast<std::uint32_t>(symbols_.size()));
+    const auto gotos = automaton.gotos(state, grammar);
+    targets_.insert(targets_.end(), gotos.begin(), gotos.end());
+    ends_.push_back(static_cast<std::uint32_t>(targets_.size()));
   }
+  symbols_.resize(targets_.size());
+  std::transform(targets_.begin(), targets_.end(), symbols_.begin(),
+                 [&](StateId target) { return automaton.accessingSymbol[target]; });
 }
 
 std::uint32_t GotoIndex::of(StateId state, SymbolId nonterminal) const {
@@ -182,14 +183,11 @@ BitMatrix readSets(const Grammar& grammar, const SymbolFlags& nullable, const Au
   Relation reads;
   for (const StateId state : automaton.states()) {
     if (grammar.isNonterminal(automaton.accessingSymbol[state])) {
-      for (const StateId target : automaton.successors[state]) {
-        const SymbolId symbol = automaton.accessingSymbol[target];
-        if (grammar.isTerminal(symbol)) {
-          add(readable[state], symbol);
-        } else if (nullable[symbol]) {
-          budget.spend(edgeCost(grammar));
-          reads.push(target);
-        }
+      automaton.addShifted(readable[state], state, grammar);
+      for (const StateId target : gotos.targetsFrom(state)) {
+        if (!nullable[automaton.accessingSymbol[target]]) continue;
+        budget.spend(edgeCost(grammar));
+        reads.push(target);
       }
     }
     reads.endRow();

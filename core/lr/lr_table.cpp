@@ -65,7 +65,7 @@ std::vector<ShownItem> LrTable::closedItems(StateId state) const {
 
 std::vector<ColumnId> LrTable::filledColumns(StateId row) const {
   std::vector<Word> tokens(allTerminals_.size());
-  for (const StateId target : automaton_->shifts(row, grammar_)) add(tokens, automaton_->accessingSymbol[target]);
+  automaton_->addShifted(tokens, row, grammar_);
   for (std::size_t i = 0; i < automaton_->reductions[row].size(); ++i) addAll(tokens, lookaheadsOf(row, i));
   return columnsIn(tokens);
 }
@@ -81,10 +81,10 @@ void LrTable::findConflicts() {
   Cell cell;
   for (const StateId state : IdRange<StateId>(0, rowCount_)) {
     const std::size_t reductions = automaton_->reductions[state].size();
-    if (reductions == 0) continue;
+    if (reductions == 0 || (reductions == 1 && automaton_->successors[state].empty())) continue;
     clear(seen);
     clear(contested);
-    for (const StateId target : automaton_->shifts(state, grammar_)) add(seen, automaton_->accessingSymbol[target]);
+    automaton_->addShifted(seen, state, grammar_);
     budget.spend(reductions * (seen.size() / 32));
     for (std::size_t i = 0; i < reductions; ++i) addNotingRepeats(seen, lookaheadsOf(state, i), contested);
     forEach<ColumnId>(contested, [&](ColumnId column) {
@@ -108,19 +108,24 @@ void LrTable::recordClash(Place place, const Cell& cell) {
 void LrTable::dropUnreachableStates() {
   if (lostShifts_.empty() && method_ != LrMethod::kIelr1) return;
   std::vector<bool> isLost(automaton_->successors.values().size());
-  for (const TransitionId transition : lostShifts_) isLost[transition] = true;
+  std::vector<bool> isInDoubt(rowCount_, method_ == LrMethod::kIelr1);
+  for (const TransitionId transition : lostShifts_)
+    isLost[transition] = isInDoubt[automaton_->targetOf(transition)] = true;
+  // Once the targets of all lost shifts are reached, so is everything beyond them.
+  auto inDoubt = std::count(isInDoubt.begin() + 1, isInDoubt.end(), true);
 
   std::vector<char> isReached(rowCount_);
   std::vector<StateId> reached{StateId(0)};
   isReached[0] = 1;
-  for (std::size_t i = 0; i < reached.size(); ++i) {
+  for (std::size_t i = 0; i < reached.size() && inDoubt > 0; ++i) {
     for (const StateId& target : automaton_->successors[reached[i]]) {
       if (isReached[target] != 0 || isLost[&target - automaton_->successors.values().data()]) continue;
       isReached[target] = 1;
       reached.push_back(target);
+      if (isInDoubt[target]) --inDoubt;
     }
   }
-  if (reached.size() == rowCount_) return;
+  if (inDoubt == 0) return;
 
   std::vector<StateId> order;
   for (const bool wanted : {true, false}) {

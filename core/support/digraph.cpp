@@ -32,14 +32,13 @@ Jagged<std::uint32_t> componentsOf(const Relation& relation) {
     while (!visits.empty()) {
       Visit& visit = visits.back();
       const auto edges = relation[visit.node];
-      if (visit.nextEdge < edges.size()) {
-        const std::uint32_t next = edges[visit.nextEdge];
-        if (low[next] == kUnseen) {
-          enter(next);
-        } else {
-          low[visit.node] = std::min(low[visit.node], low[next]);
-          ++visit.nextEdge;
-        }
+      std::uint32_t at = visit.nextEdge;
+      std::uint32_t lowest = low[visit.node];
+      for (; at < edges.size() && low[edges[at]] != kUnseen; ++at) lowest = std::min(lowest, low[edges[at]]);
+      low[visit.node] = lowest;
+      if (at < edges.size()) {
+        visit.nextEdge = at;
+        enter(edges[at]);
         continue;
       }
       if (low[visit.node] == visit.depth) {

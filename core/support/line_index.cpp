@@ -6,13 +6,14 @@
 
 namespace parselab {
 
-LineIndex::LineIndex(std::string_view text) : text_(text) {
-  lineStarts_.push_back(text.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0);
+void LineIndex::build() const {
+  lineStarts_.push_back(text_.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0);
   std::uint32_t characters = 0;
-  for (std::uint32_t at = 0; at < text.size(); ++at) {
+  for (std::uint32_t at = 0; at < text_.size(); ++at) {
     if (at % kBlockBytes == 0) charactersBeforeBlock_.push_back(characters);
-    if (!continuesCharacter(text[at])) ++characters;
-    if (text[at] == '\n' || (text[at] == '\r' && !text.substr(at + 1).starts_with('\n'))) lineStarts_.push_back(at + 1);
+    if (!continuesCharacter(text_[at])) ++characters;
+    if (text_[at] == '\n' || (text_[at] == '\r' && !text_.substr(at + 1).starts_with('\n')))
+      lineStarts_.push_back(at + 1);
   }
   charactersBeforeBlock_.push_back(characters);
 }
@@ -26,6 +27,7 @@ std::uint32_t LineIndex::charactersBefore(std::uint32_t offset) const {
 }
 
 Position LineIndex::positionOf(std::uint32_t offset) const {
+  if (lineStarts_.empty()) build();
   offset = std::clamp(offset, lineStarts_.front(), static_cast<std::uint32_t>(text_.size()));
   const auto next = std::upper_bound(lineStarts_.begin(), lineStarts_.end(), offset);
   return {static_cast<std::uint32_t>(next - lineStarts_.begin()),

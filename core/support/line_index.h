@@ -15,16 +15,18 @@ struct Position {
 // Turns byte offsets into positions. The text must outlive the index.
 class LineIndex {
  public:
-  explicit LineIndex(std::string_view text);
+  explicit LineIndex(std::string_view text) : text_(text) {}
   [[nodiscard]] Position positionOf(std::uint32_t offset) const;
 
  private:
   static constexpr std::uint32_t kBlockBytes = 64;
+  // On first use, since most replies give no position.
+  void build() const;
   [[nodiscard]] std::uint32_t charactersBefore(std::uint32_t offset) const;
 
   std::string_view text_;
-  std::vector<std::uint32_t> lineStarts_;
-  std::vector<std::uint32_t> charactersBeforeBlock_;  // keeps a look-up quick on a line of megabytes
+  mutable std::vector<std::uint32_t> lineStarts_;
+  mutable std::vector<std::uint32_t> charactersBeforeBlock_;  // keeps a look-up quick on a line of megabytes
 };
 
 }  // namespace parselab

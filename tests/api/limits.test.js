@@ -28,6 +28,15 @@ test('a step deep in a parse holds only the top of the stack', () => {
   assert.ok(JSON.stringify(steps).length < 2000);
 });
 
+test('brackets count as nesting only outside strings, whatever is escaped before them', () => {
+  const deep = JSON.parse('['.repeat(501) + ']'.repeat(501));
+  for (const note of ['', '"', '\\', '\\"', '\\\\', '"\\', '\\\\"']) {
+    const base = { op: 'analyze', grammar: 'S -> a' };
+    assert.equal(lab.request({ ...base, note: note + '['.repeat(501) }).ok, true);
+    assert.equal(lab.request({ ...base, note, deep }).error.code, 'limit');
+  }
+});
+
 test('a request of the wrong shape is refused, and says what is wrong', () => {
   for (const request of [
     null,

@@ -1,6 +1,7 @@
 #include "notation/yacc/symbol_table.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "notation/yacc/literals.h"
@@ -22,6 +23,7 @@ bool isTypeable(std::string_view value) {
 
 SymbolTable::SymbolTable(std::string_view text, Draft& draft, Diagnostics& diagnostics)
     : text_(text), draft_(draft), diagnostics_(diagnostics) {
+  bySpelling_.reserve(std::bit_ceil(text.size() / 32));
   const Entry builtIn{.isToken = true, .isDeclaredToken = true};
   bySpelling_["YYEOF"] = add({.name = "$end"}, builtIn);
   bySpelling_["error"] = bySpelling_["YYerror"] = add({.name = "error"}, builtIn);

@@ -8,8 +8,13 @@ const browser = await launch();
 const { site, asked } = await serveSite();
 const { origin } = await serve(() => `<script src="${site}parselab.js"></script><parse-lab>S -> a S b | c</parse-lab>`);
 
+const seen = new Set();
 function fetchedSince(label) {
-  const names = asked.splice(0).map((path) => path.split('/').at(-1));
+  // Chromium asks for the icon again whenever the address changes.
+  const names = asked
+    .splice(0)
+    .map((path) => path.split('/').at(-1))
+    .filter((name) => !seen.has(name) && seen.add(name));
   const bytes = names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/site/${name}`)).length, 0);
   return [label, `${Math.round(bytes / 1000)} kB`, names.join(', ')];
 }
@@ -27,5 +32,8 @@ for (const [label, address] of [
 await page.getByRole('tab', { name: 'Automaton' }).click();
 await page.locator('.box').first().waitFor();
 rows.push(fetchedSince('The first drawing'));
+await page.getByRole('tab', { name: 'Transform' }).click();
+await page.locator('.side-by-side').waitFor();
+rows.push(fetchedSince('The rest of the core'));
 await browser.close();
 printTable(['Download', 'Gzipped', 'Files'], rows);

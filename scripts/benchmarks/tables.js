@@ -6,9 +6,9 @@ needCorpus();
 const UP_TO_LALR = /^ (reader|LR\(0\)|LALR\(1\)) /;
 const UP_TO_SPLITTING = /^ (reader|LR\(0\)|LALR\(1\)|IELR\(1\) Phase \d) /;
 const WORK = [
-  { name: 'postgresql', method: 'lalr1', type: 'lalr', phases: UP_TO_LALR, rounds: 9 },
-  { name: 'postgresql', method: 'ielr1', type: 'ielr', phases: UP_TO_SPLITTING, rounds: 3 },
-  { name: 'php', method: 'lr1', type: 'canonical-lr', phases: UP_TO_SPLITTING, rounds: 1 },
+  { name: 'postgresql', method: 'lalr1', type: 'lalr', phases: UP_TO_LALR, rounds: 21 },
+  { name: 'postgresql', method: 'ielr1', type: 'ielr', phases: UP_TO_SPLITTING, rounds: 7 },
+  { name: 'php', method: 'lr1', type: 'canonical-lr', phases: UP_TO_SPLITTING, rounds: 3 },
 ];
 
 const rows = [];

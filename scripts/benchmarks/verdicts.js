@@ -19,7 +19,7 @@ printTable(
       `${conflicts.filter(({ verdict }) => verdict === 'ambiguous').length} of ${conflicts.length} cells`,
       `${ours.toFixed(0)} ms`,
     ],
-    ['Bison', `${count(/^ {2}Example:/gm) / 2} of ${count(/conflict on token/g)} reports`, `${bison.toFixed(0)} ms`],
+    ['Bison', `${count(/^ {2}Example:/gm)} of ${count(/conflict on token/g)} reports`, `${bison.toFixed(0)} ms`],
   ],
 );
 console.log(`\nParseLab is ${(bison / ours).toFixed(0)} times as fast.`);

@@ -1,0 +1,77 @@
+// The docs are true: their examples run, their links lead somewhere, and the code is laid out as they say.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { marked } from 'marked';
+import { folderWith, ROOT } from '../support/folders.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const captures = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+const filesIn = (folder) =>
+  readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesIn(`${folder}/${entry.name}`) : `${folder}/${entry.name}`,
+  );
+const DOCS = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
+
+function partsOf(path, type) {
+  const parts = [];
+  marked.walkTokens(marked.lexer(read(path)), (token) => void (token.type === type && parts.push(token)));
+  return parts;
+}
+
+for (const path of DOCS) {
+  const blocks = partsOf(path, 'code').filter(({ lang }) => lang === 'js');
+  if (blocks.length === 0) continue;
+  test(`the examples in ${path} give what their comments say`, async () => {
+    const program = blocks
+      .map(({ text }) => text)
+      .join('\n')
+      .replace("'parselab'", JSON.stringify(pathToFileURL(join(ROOT, 'dist/index.js'))))
+      .replace(/^(.+); \/\/ (.+)$/gm, 'claims.push([$1, $2]);');
+    const folder = folderWith({ 'examples.mjs': `export const claims = [];\n${program}` });
+    const { claims } = await import(pathToFileURL(join(folder, 'examples.mjs')));
+    assert.ok(claims.length > 0);
+    for (const [actual, stated] of claims) assert.deepEqual(actual, stated);
+  });
+}
+
+test('every link within the docs leads to a file and a heading', () => {
+  for (const path of DOCS) {
+    for (const { href } of [...partsOf(path, 'link'), ...partsOf(path, 'image')]) {
+      if (/^https?:/.test(href)) continue;
+      const [file, anchor] = href.split('#');
+      const target = file ? join(dirname(path), file) : path;
+      assert.ok(existsSync(join(ROOT, target)), `${path}: ${href}`);
+      if (!anchor) continue;
+      const anchors = partsOf(target, 'heading').map(({ text }) => text.toLowerCase().replaceAll(' ', '-'));
+      assert.ok(anchors.includes(anchor), `${path}: ${href}`);
+    }
+  }
+});
+
+test('the API doc has a row for each operation, and no other', () => {
+  const { rows } = partsOf('docs/api.md', 'table').find(({ header }) => header[0].text === '`op`');
+  assert.deepEqual(
+    rows.map(([name]) => name.text.replaceAll('`', '')).sort(),
+    captures(read('core/api/catalogue.cpp'), /Operation\{"(\w+)"/g).sort(),
+  );
+});
+
+test('a folder uses only those above it in the architecture doc', () => {
+  const order = partsOf('docs/architecture.md', 'table')[0].rows.flatMap(([names]) => captures(names.text, /`(.+?)`/g));
+  const rankOf = (path) => order.findIndex((folder) => path.startsWith(`${folder}/`));
+  const faults = [];
+  for (const path of ['core', 'wasm', 'web'].flatMap(filesIn).filter((name) => !name.endsWith('.d.ts'))) {
+    assert.ok(rankOf(path) >= 0, `${path} is in no listed folder`);
+    const used = [
+      ...captures(read(path), /^#include "(.+)"/gm).map((header) => `core/${header}`),
+      ...captures(read(path), /(?:from|import) ['"](\..+?)['"]/g).map((name) =>
+        relative(ROOT, join(ROOT, dirname(path), name)),
+      ),
+    ];
+    faults.push(...used.filter((other) => rankOf(other) > rankOf(path)).map((other) => `${path} uses ${other}`));
+  }
+  assert.deepEqual(faults, []);
+});

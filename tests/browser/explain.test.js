@@ -44,6 +44,20 @@ test('an ambiguity shows two trees, each opens in the stepper, and an offer sett
   assert.equal(await grammarOf(page), '%left +\n%left *\nE -> E + E | E * E | id');
 });
 
+test('large trees show where they differ, or the whole on request', async () => {
+  const grammar = 'P -> begin D S end\nD -> var x : t ;\nS -> if C then S | if C then S else S | x = x\nC -> ( x < x )';
+  const page = await openPage({ grammar, view: 'conflicts' });
+  const drawn = () =>
+    page
+      .locator('.evidence svg')
+      .evaluateAll((all) =>
+        all.map((svg) => [...svg.querySelectorAll('text')].map((text) => text.textContent).join(' ')),
+      );
+  await eventually(drawn, ['S if C then S if C then S else S', 'S if C then S if C then S else S']);
+  await press(page, 'Whole trees');
+  await eventually(async () => (await drawn())[0], /^P begin D var x : t ; S if C \( x < x \) then .* end$/);
+});
+
 test('more look-ahead, the comparison and a worked solution', async () => {
   const page = await openPage({ grammar: 'S -> A a b | B a c\nA -> x\nB -> x', view: 'conflicts', input: 'x a c' });
   await sees(page, '2 tokens of look-ahead settle it');

@@ -143,4 +143,7 @@ test("an engineer opens awk's grammar, reads a conflict and settles it", { skip:
   assert.ok(Number(left) < 129);
   await use(button(page, /^Apply/));
   await sees(page, `${left} cells in conflict`);
+  const added = await page.locator('.cm-line', { hasText: '%precedence' }).first().boundingBox();
+  const editor = await page.locator('.cm-scroller').boundingBox();
+  assert.ok(added.y > editor.y && added.y < editor.y + editor.height, 'the edit is in sight');
 });

@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import { type ChangeSpec, EditorState } from '@codemirror/state';
+import { EditorState } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { effect } from '@preact/signals';
 import type { Range } from '../../../wasm/types.js';
@@ -14,7 +14,7 @@ import { markField, marksFor } from './marks.js';
 const STYLE_NONCE = EditorView.cspNonce.of('editor');
 
 /** The smallest single change from one text to another, so that the cursor and the scrolling stay. */
-function changeBetween(old: string, text: string): ChangeSpec {
+function changeBetween(old: string, text: string): { from: number; to: number; insert: string } {
   const shorter = Math.min(old.length, text.length);
   let from = 0;
   while (from < shorter && old[from] === text[from]) from++;
@@ -83,11 +83,14 @@ export class GrammarEditor {
       }),
     ];
     this.view.setState(EditorState.create({ doc: this.text, extensions }));
+    this.scrollTo(0);
   }
 
   private follow(text: string): void {
-    if (text !== this.text)
-      this.view.dispatch({ changes: changeBetween(this.text, text), annotations: isolateHistory.of('full') });
+    if (text === this.text) return;
+    const changes = changeBetween(this.text, text);
+    this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
+    this.scrollTo(changes.from);
   }
 
   private underline(): void {
@@ -113,8 +116,13 @@ export class GrammarEditor {
 
   private scrollToRule(number?: number): void {
     const rule = this.session.model.peek()?.rules[number ?? -1];
-    if (!rule || this.view.scrollDOM.scrollHeight <= this.view.scrollDOM.clientHeight) return;
-    const { top } = this.view.lineBlockAt(new Positions(this.text).offsetsOf(rule.at).from);
-    this.view.scrollDOM.scrollTop = top - this.view.scrollDOM.clientHeight / 3;
+    if (rule) this.scrollTo(new Positions(this.text).offsetsOf(rule.at).from);
+  }
+
+  /** Moves only the editor. Its own scrollIntoView would also move the page on a phone. */
+  private scrollTo(offset: number): void {
+    const { scrollDOM } = this.view;
+    if (scrollDOM.scrollHeight <= scrollDOM.clientHeight) return;
+    scrollDOM.scrollTop = this.view.lineBlockAt(offset).top - scrollDOM.clientHeight / 3;
   }
 }

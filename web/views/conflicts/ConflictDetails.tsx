@@ -3,11 +3,9 @@ import { hasStates } from '../../../wasm/names.js';
 import type { Conflict, TransformKind, Verdict } from '../../../wasm/types.js';
 import { Answered } from '../common/Answered.js';
 import { useScope, useSession } from '../common/context.js';
-import { Lines, OpenInStepper, Prose, SampleText } from '../common/Prose.js';
-import { EntryText } from '../common/refs.js';
-import { StillTree } from '../parse/StillTree.js';
+import { Lines, Prose } from '../common/Prose.js';
 import { TRANSFORM_NAMES } from '../transform/kinds.js';
-import { differenceOf } from './difference.js';
+import { RivalParses } from './RivalParses.js';
 
 const EFFORTS = [1, 10, 50];
 const CURES: Record<string, TransformKind> = { 'left-recursion': 'left-recursion', 'common-prefix': 'll1' };
@@ -37,14 +35,9 @@ export function CellCard({ cell }: { cell: Conflict }) {
   );
 }
 
-function Evidence({
-  verdict: { verdict, evidence, parses = [], method, cause },
-  onSearch,
-}: {
-  verdict: Verdict;
-  onSearch?: () => void;
-}) {
+function Evidence({ verdict: judged, onSearch }: { verdict: Verdict; onSearch?: () => void }) {
   const session = useSession();
+  const { verdict, evidence, method, cause } = judged;
   const cure = CURES[cause ?? ''];
   return (
     <div class="evidence">
@@ -68,26 +61,7 @@ function Evidence({
           {TRANSFORM_NAMES[cure]}
         </button>
       )}
-      <div class="side-by-side">
-        {parses.map((parse, side) => (
-          <figure key={parse.entry}>
-            <figcaption>
-              With{' '}
-              <b>
-                <EntryText entry={parse.entry} />
-              </b>
-              : {verdict === 'unknown' && <SampleText sample={parse} />} <OpenInStepper sample={parse} />
-            </figcaption>
-            {verdict === 'ambiguous' && (
-              <StillTree
-                tree={parse.tree}
-                label={`The tree with ${parse.entry}`}
-                marked={differenceOf(parse.tree, (parses[1 - side] ?? parse).tree, parse.heart)}
-              />
-            )}
-          </figure>
-        ))}
-      </div>
+      <RivalParses verdict={judged} />
       {verdict === 'unknown' && onSearch && (
         <button type="button" onClick={onSearch}>
           Search longer

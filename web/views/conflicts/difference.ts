@@ -19,3 +19,31 @@ export function differenceOf(tree: Tree, other: Tree, heart = 0): Set<number> {
   const theirs = new Set(phrasesOf(other));
   return new Set([heart, ...phrasesOf(tree).flatMap((phrase, node) => (phrase && !theirs.has(phrase) ? node : []))]);
 }
+
+export interface MarkedTree {
+  tree: Tree;
+  marked: Set<number>;
+}
+
+/** The least part of a tree that shows the marked nodes and their children. The rest is folded into its nonterminals. */
+export function gistOf({ tree, marked }: MarkedTree): MarkedTree {
+  const { names, symbol, parent, rule } = tree;
+  const marksWithin: number[] = parent.map((_, node) => (marked.has(node) ? 1 : 0));
+  for (let node = parent.length - 1; node > 0; node--) {
+    const above = parent[node] as number;
+    marksWithin[above] = (marksWithin[above] ?? 0) + (marksWithin[node] ?? 0);
+  }
+  const root = marksWithin.lastIndexOf(marked.size);
+  const isOpen = (node: number) => node >= root && marksWithin[node] !== 0;
+  const kept = [...parent.keys()].filter((node) => node === root || isOpen(parent[node] as number));
+  const places = new Map(kept.map((node, place) => [node, place]));
+  return {
+    tree: {
+      names,
+      symbol: kept.map((node) => symbol[node] as number),
+      parent: kept.map((node) => places.get(parent[node] as number) ?? -1),
+      rule: kept.map((node) => (isOpen(node) ? (rule[node] as number) : -1)),
+    },
+    marked: new Set([...marked].map((node) => places.get(node) as number)),
+  };
+}

@@ -22,7 +22,7 @@ export function StillTree({ tree, label, marked }: Props) {
   if (!layout) return <p class="faint">This tree is too large to draw.</p>;
   const drawing = <TreeDrawing layout={layout} marked={marked} />;
   const [width, height] = [layout.width + 2 * MARGIN, layout.height + 2 * MARGIN];
-  if (layout.nodes.length <= MOST_NODES_UNZOOMED && height < 420) {
+  if (layout.nodes.length <= MOST_NODES_UNZOOMED && height < 480) {
     return (
       <svg
         class="drawing still-tree"
@@ -41,7 +41,7 @@ export function StillTree({ tree, label, marked }: Props) {
         width={layout.width}
         height={layout.height}
         label={label}
-        focus={layout.nodes[[...(marked ?? [])][Math.floor((marked?.size ?? 0) / 2)] ?? 0]}
+        focus={marked && layout.nodes[[...marked][0] ?? 0]}
       >
         {drawing}
       </PanZoom>

@@ -163,7 +163,9 @@ test('moves, relations and rewritten grammars', () => {
     { name: '$', cells: { '+': '<', n: '<' } },
   ];
   assert.deepEqual(
-    placesOf('E -> E + n | n', 'table', relations.with(0, { name: '+', cells: { n: '=' } }), { method: 'precedence' }),
+    placesOf('E -> E + n | n', 'table', [{ name: '+', cells: { n: '=' } }, ...relations.slice(1)], {
+      method: 'precedence',
+    }),
     [],
   );
   assert.equal(placesOf('E -> E + n | n', 'table', relations, { method: 'precedence' }).length, 3);

@@ -71,6 +71,10 @@ notation/(read|yacc/(tokenizer|reader|symbol_table))|analysis/(sets|defects)|lr/
   target_compile_options(starter PRIVATE -Os)
   target_link_libraries(core PRIVATE hot parselab)
   target_link_libraries(starter PRIVATE parselab)
+  # For the page. Zopfli writes plain deflate, a twentieth smaller than zlib's best.
+  foreach(target core starter)
+    add_custom_command(TARGET ${target} POST_BUILD COMMAND zopfli --deflate --i3 ${target}.wasm)
+  endforeach()
   foreach(target hot starter)
     target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
   endforeach()

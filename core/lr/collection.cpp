@@ -23,6 +23,14 @@ Budget itemBudget(std::size_t mostStates, bool isCanonical) {
   return {items, "The states pass the limit of " + withCommas(items) + " items in all." + adviceFor(isCanonical)};
 }
 
+std::size_t countBelow(std::span<const SymbolId> sorted, SymbolId symbol) {
+  return countWhile(sorted, [&](SymbolId each) { return each < symbol; });
+}
+
+bool hasAt(std::span<const SymbolId> symbols, std::size_t place, SymbolId symbol) {
+  return place < symbols.size() && symbols[place] == symbol;
+}
+
 // Builds the states breadth first. The methods differ only in the closure that they pass in.
 class CollectionBuilder {
  public:
@@ -66,13 +74,6 @@ class CollectionBuilder {
     Jagged<LrItem> novelItems;
     std::vector<SymbolId> unfollowed;  // those with no target yet, as they first follow a dot
     std::vector<Reduction> complete;
-
-    [[nodiscard]] std::size_t countBelow(SymbolId symbol) const {
-      return countWhile<SymbolId>(symbols, [&](SymbolId each) { return each < symbol; });
-    }
-    [[nodiscard]] bool hasAt(std::size_t place, SymbolId symbol) const {
-      return place < symbols.size() && symbols[place] == symbol;
-    }
   };
 
   Prediction& predictionFor(std::span<const LrItem> kernel) {
@@ -143,13 +144,13 @@ class CollectionBuilder {
   void addSuccessors(Prediction& shared) {
     if (grammar_.convention() == Convention::kTextbook) {
       for (const SymbolId symbol : groups_.symbols())
-        targets_[symbol] = targetOn(symbol, shared, shared.countBelow(symbol));
+        targets_[symbol] = targetOn(symbol, shared, countBelow(shared.symbols, symbol));
     }
     std::size_t done = 0;
     groups_.forEachSorted([&](SymbolId symbol) {
-      const std::size_t place = shared.hasAt(done, symbol) ? done : shared.countBelow(symbol);
+      const std::size_t place = hasAt(shared.symbols, done, symbol) ? done : countBelow(shared.symbols, symbol);
       if (place > done) result_.successors.pushAll(std::span(shared.targets).subspan(done, place - done));
-      done = place + (shared.hasAt(place, symbol) ? 1 : 0);
+      done = place + (hasAt(shared.symbols, place, symbol) ? 1 : 0);
       const StateId known = std::exchange(targets_[symbol], {});
       result_.successors.push(known.exists() ? known : targetOn(symbol, shared, place));
     });
@@ -158,14 +159,13 @@ class CollectionBuilder {
 
   [[nodiscard]] std::span<const LrItem> movedAt(const Prediction& shared, std::size_t place) const {
     const SymbolId symbol = shared.symbols[place];
-    const std::size_t at = countWhile<SymbolId>(shared.novelSymbols, [&](SymbolId each) { return each < symbol; });
-    const bool isNovel = at < shared.novelSymbols.size() && shared.novelSymbols[at] == symbol;
-    return isNovel ? shared.novelItems[at] : result_.kernels[shared.targets[place]];
+    const std::size_t at = countBelow(shared.novelSymbols, symbol);
+    return hasAt(shared.novelSymbols, at, symbol) ? shared.novelItems[at] : result_.kernels[shared.targets[place]];
   }
 
   StateId targetOn(SymbolId symbol, Prediction& shared, std::size_t place) {
     const auto own = groups_.movedOver(symbol);
-    if (!shared.hasAt(place, symbol)) return stateFor(own, symbol);
+    if (!hasAt(shared.symbols, place, symbol)) return stateFor(own, symbol);
     const auto added = movedAt(shared, place);
     if (own.empty()) return shared.targets[place] = stateFor(added, symbol);
     kernel_.assign(own.begin(), own.end());

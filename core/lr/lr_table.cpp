@@ -108,6 +108,7 @@ void LrTable::recordClash(Place place, const Cell& cell) {
 void LrTable::dropUnreachableStates() {
   if (lostShifts_.empty() && method_ != LrMethod::kIelr1) return;
   std::vector<bool> isLost(automaton_->successors.values().size());
+  // IELR's splitting can leave any state with no way in.
   std::vector<bool> isInDoubt(rowCount_, method_ == LrMethod::kIelr1);
   for (const TransitionId transition : lostShifts_)
     isLost[transition] = isInDoubt[automaton_->targetOf(transition)] = true;

@@ -8,13 +8,11 @@ const browser = await launch();
 const { site, asked } = await serveSite();
 const { origin } = await serve(() => `<script src="${site}parselab.js"></script><parse-lab>S -> a S b | c</parse-lab>`);
 
-const seen = new Set();
+let counted = 0;
 function fetchedSince(label) {
   // Chromium asks for the icon again whenever the address changes.
-  const names = asked
-    .splice(0)
-    .map((path) => path.split('/').at(-1))
-    .filter((name) => !seen.has(name) && seen.add(name));
+  const names = [...new Set(asked)].slice(counted).map((path) => path.split('/').at(-1));
+  counted += names.length;
   const bytes = names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/site/${name}`)).length, 0);
   return [label, `${Math.round(bytes / 1000)} kB`, names.join(', ')];
 }

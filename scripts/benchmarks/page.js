@@ -1,8 +1,8 @@
 // Typing and scrolling in the page, in Chromium.
 import { launch, serveSite } from '../../tests/support/browser.js';
 import { EXPRESSIONS } from '../../tests/support/extremes.js';
-import { readCorpus, skipCorpus } from '../../tests/support/lab.js';
-import { median, printTable } from '../lib/measure.js';
+import { skipCorpus } from '../../tests/support/lab.js';
+import { median, postgresqlToEdit, printTable } from '../lib/measure.js';
 
 // Runs in the page. Each keystroke changes the number of states, and is timed to the frame after the table says so.
 function watch() {
@@ -51,15 +51,6 @@ const browser = await launch();
 const { site } = await serveSite();
 const rows = [await measure(browser, site, 'Expressions', `${EXPRESSIONS} `, 'x')];
 if (skipCorpus) console.log(`PostgreSQL is skipped: ${skipCorpus}.\n`);
-else
-  rows.push(
-    await measure(
-      browser,
-      site,
-      'PostgreSQL',
-      `${readCorpus('postgresql.y').replace(/\n%%\s*$/, '')}\nstmt: error `,
-      'x',
-    ),
-  );
+else rows.push(await measure(browser, site, 'PostgreSQL', postgresqlToEdit(), 'x'));
 await browser.close();
 printTable(['Grammar', 'Keystroke to table', 'Longest task, typing', 'Longest task, scrolling'], rows);

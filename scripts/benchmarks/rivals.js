@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { folderWith } from '../../tests/support/folders.js';
-import { ask, readCorpus } from '../../tests/support/lab.js';
-import { median, needCorpus, printTable, timed } from '../lib/measure.js';
+import { ask, lab, readCorpus } from '../../tests/support/lab.js';
+import { median, needCorpus, printTable, tableTimer, timed } from '../lib/measure.js';
 
 needCorpus();
 const cwd = folderWith({ 'package.json': '{}' });
@@ -44,9 +44,7 @@ const rows = [];
 for (const name of ['c', 'awk']) {
   const text = readCorpus(`${name}.y`);
   const grammar = readyMade(text);
-  let edits = 0;
-  // A new text each time, so that the cache never answers.
-  const build = () => timed(() => ask('table', `${text}\n/* ${edits++} */`, { method: 'lalr1', count: 0 }));
+  const build = tableTimer(lab, text, 'lalr1');
   for (const [rival, prepare] of Object.entries(RIVALS)) {
     const buildTheirs = prepare();
     const [ours, theirs] = [[], []];

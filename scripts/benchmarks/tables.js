@@ -1,6 +1,6 @@
 // From text to conflict count, beside the same phases of native Bison. The two take turns.
 import { readCorpus } from '../../tests/support/lab.js';
-import { bisonMilliseconds, loadWatched, median, needCorpus, printTable, timed } from '../lib/measure.js';
+import { bisonMilliseconds, loadWatched, median, needCorpus, printTable, tableTimer } from '../lib/measure.js';
 
 needCorpus();
 const UP_TO_LALR = /^ (reader|LR\(0\)|LALR\(1\)) /;
@@ -15,10 +15,7 @@ const rows = [];
 for (const { name, method, type, phases, rounds } of WORK) {
   const grammar = readCorpus(`${name}.y`);
   const { lab, megabytes } = await loadWatched();
-  let edits = 0;
-  // A new text each time, so that the cache never answers.
-  const build = () =>
-    timed(() => lab.request({ op: 'table', grammar: `${grammar}\n/* ${edits++} */`, method, count: 0 }));
+  const build = tableTimer(lab, grammar, method);
   const [first, { rowCount }] = build();
   const [ours, bison] = [[], []];
   for (let round = 0; round < rounds; round++) {

@@ -1,6 +1,4 @@
 // Makes dist/ from the TypeScript sources and the WebAssembly build.
-
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
@@ -86,13 +84,12 @@ function singleFile(site) {
   );
 }
 
-// Zopfli writes plain deflate, a twentieth smaller than zlib's best.
-const packed = (path) => execFileSync('zopfli', ['--deflate', '--i3', '-c', path], { encoding: 'base64' });
+const packed = (name) => readFileSync(`build/wasm/${name}.wasm.deflate`, 'base64');
 // The worker runs both builds with one loader.
 if (read('build/wasm/starter.js').replaceAll('starter.wasm', 'core.wasm') !== read('build/wasm/core.js')) {
   throw new Error('The two builds of the core have different loaders.');
 }
-generated.set('packed-starter', packed('build/wasm/starter.wasm'));
+generated.set('packed-starter', packed('starter'));
 generated.set('worker-source', await bundle('web/engine/worker.ts'));
 generated.set('embed-css', await bundle('web/embed/embed.css'));
 generated.set('drawing-css', await standaloneDrawingCss());
@@ -110,7 +107,7 @@ const site = {
   'frame.css': await bundle('web/site/frame.css'),
   'lesson.css': await bundle('web/site/lesson.css'),
   'graphviz.js': partScript('graphviz', graphviz),
-  'core.js': partScript('core', packed('build/wasm/core.wasm')),
+  'core.js': partScript('core', packed('core')),
 };
 const library = await bundle('wasm/index.ts', { format: 'esm', minify: false });
 const command = await bundle('wasm/cli/main.ts', { format: 'esm', minify: false, platform: 'node' });

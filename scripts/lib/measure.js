@@ -1,7 +1,7 @@
 // What the benchmarks share.
 import { spawnSync } from 'node:child_process';
 import { folderWith } from '../../tests/support/folders.js';
-import { skipCorpus } from '../../tests/support/lab.js';
+import { readCorpus, skipCorpus } from '../../tests/support/lab.js';
 
 export const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 
@@ -10,6 +10,15 @@ export function timed(work) {
   const result = work();
   return [performance.now() - start, result];
 }
+
+/** Each call builds the table of a new text, so that the cache never answers, and gives the time and the reply. */
+export function tableTimer(lab, grammar, method) {
+  let edits = 0;
+  return () => timed(() => lab.request({ op: 'table', grammar: `${grammar}\n/* ${edits++} */`, method, count: 0 }));
+}
+
+/** PostgreSQL's grammar, ending in a rule that more symbols can be typed into. */
+export const postgresqlToEdit = () => `${readCorpus('postgresql.y').replace(/\n%%\s*$/, '')}\nstmt: error `;
 
 export function needCorpus() {
   if (!skipCorpus) return;

@@ -3,13 +3,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { serve } from '../support/browser.js';
 import { readCorpus, skipCorpus } from '../support/lab.js';
-import { editorOf, eventually, newVisitor, openPage, sees, visit } from '../support/page.js';
+import { buttonOf, copied, editorOf, eventually, openWithClipboard, sees, visit } from '../support/page.js';
 
 const MOST_TABS = 60;
 
-const start = async () => openPage(undefined, await newVisitor({ permissions: ['clipboard-read', 'clipboard-write'] }));
-const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' }).first();
-const copied = (page) => page.evaluate(() => navigator.clipboard.readText());
+const button = (page, name) => buttonOf(page, name).first();
 
 async function tabTo(target, key = 'Tab') {
   for (let presses = 0; !(await target.evaluate((each) => each.matches(':focus'))); presses++) {
@@ -55,7 +53,7 @@ const BY_HAND = `
   .  .  .  r2  . . .`;
 
 test('a student learns why a grammar is not SLR, has an LALR table marked, and sends the link', async () => {
-  const page = await start();
+  const page = await openWithClipboard();
   await use(editorOf(page), 'Control+a');
   await page.keyboard.insertText(EXAM);
   await use(button(page, /^SLR\(1\).*1/));
@@ -88,7 +86,7 @@ test('a student learns why a grammar is not SLR, has an LALR table marked, and s
 });
 
 test('a lecturer takes a stepper and an exercise for their notes, and a table for a handout', async () => {
-  const page = await start();
+  const page = await openWithClipboard();
   const take = async (...names) => {
     for (const name of names) await use(button(page, name));
     await page.keyboard.press('Escape');
@@ -109,7 +107,7 @@ test('a lecturer takes a stepper and an exercise for their notes, and a table fo
 });
 
 test('the numbered rules are one stop for Tab, and the arrow keys move within them', async () => {
-  const page = await start();
+  const page = await openWithClipboard();
   await reach(button(page, 'Rule 0'));
   for (const [key, name] of [
     ['ArrowDown', 'Rule 1'],
@@ -130,7 +128,7 @@ test('the numbered rules are one stop for Tab, and the arrow keys move within th
 });
 
 test("an engineer opens awk's grammar, reads a conflict and settles it", { skip: skipCorpus }, async () => {
-  const page = await start();
+  const page = await openWithClipboard();
   await use(button(page, 'Open'));
   const chooser = page.waitForEvent('filechooser');
   await use(button(page, 'Choose a file'));

@@ -6,11 +6,13 @@ import { EXPRESSIONS } from '../support/extremes.js';
 import { readData } from '../support/lab.js';
 import {
   cellOf,
+  copied,
   editorOf,
   eventually,
   grammarOf,
   newVisitor,
   openPage,
+  openWithClipboard,
   press,
   replaceGrammar,
   sees,
@@ -29,7 +31,7 @@ async function recentGrammars(page) {
 }
 
 test('a shared link opens with the same Unicode text', async () => {
-  const author = await openPage(undefined, await newVisitor({ permissions: ['clipboard-read', 'clipboard-write'] }));
+  const author = await openWithClipboard();
   const friend = await newVisitor();
   for (let seed = 0; seed < 6; seed++) {
     const grammar = unicodeGrammar(seeded(seed));
@@ -37,7 +39,7 @@ test('a shared link opens with the same Unicode text', async () => {
     await press(author, 'Share');
     await sees(author, '✓ Copied');
     await author.getByRole('img', { name: /QR code/ }).waitFor();
-    const page = await visit(await author.evaluate(() => navigator.clipboard.readText()), friend);
+    const page = await visit(await copied(author), friend);
     await eventually(() => grammarOf(page), grammar);
     await page.close();
     await press(author, 'Close');

@@ -4,7 +4,18 @@ import { fragment, serve } from '../support/browser.js';
 import { EXPRESSIONS } from '../support/extremes.js';
 import { ROOT } from '../support/folders.js';
 import { ask, readData } from '../support/lab.js';
-import { assertAccessible, eventually, newVisitor, openPage, press, sees, site, visit } from '../support/page.js';
+import {
+  assertAccessible,
+  copied,
+  eventually,
+  newVisitor,
+  openPage,
+  openWithClipboard,
+  press,
+  sees,
+  site,
+  visit,
+} from '../support/page.js';
 
 const { fields: EXERCISE } = readData('frozen/exercise-1.json');
 const blank = (page, name) => page.getByRole('textbox', { name, exact: true });
@@ -66,7 +77,7 @@ test('a parse is made one move at a time, and item sets are typed', async () => 
 });
 
 test('a lecturer makes an exercise from a fresh grammar, and an answer file of version 1 opens', async () => {
-  const page = await openPage(undefined, await newVisitor({ permissions: ['clipboard-read', 'clipboard-write'] }));
+  const page = await openWithClipboard();
   await press(page, 'Learn');
   await press(page, 'Generate');
   await sees(page, 'Which nonterminals can derive');
@@ -74,7 +85,7 @@ test('a lecturer makes an exercise from a fresh grammar, and an answer file of v
   await blank(page, 'Prompt').fill('Due on Friday.');
   await press(page, 'Copy its link');
   await sees(page, '✓ Copied');
-  const student = await visit(await page.evaluate(() => navigator.clipboard.readText()));
+  const student = await visit(await copied(page));
   await sees(student, 'Due on Friday.');
   await sees(student, '0 of 1 right');
   await press(student, 'Open');

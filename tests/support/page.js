@@ -31,13 +31,18 @@ export async function visit(address, context) {
 
 export const openPage = (fields, context) => visit(site + (fields ? fragment(fields) : ''), context);
 
+export const openWithClipboard = async () =>
+  openPage(undefined, await newVisitor({ permissions: ['clipboard-read', 'clipboard-write'] }));
+export const copied = (page) => page.evaluate(() => navigator.clipboard.readText());
+
 export const editorOf = (page) => page.getByRole('textbox', { name: 'Grammar', exact: true });
 export async function replaceGrammar(page, text) {
   await editorOf(page).press('Control+a');
   await page.keyboard.insertText(text);
 }
 export const grammarOf = async (page) => (await page.locator('.cm-line').allTextContents()).join('\n');
-export const press = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click();
+export const buttonOf = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+export const press = (page, name) => buttonOf(page, name).click();
 export const showView = (page, name) => page.getByRole('tab', { name }).click();
 export const sees = (page, text) => page.getByText(text).first().waitFor();
 

@@ -23,6 +23,7 @@ bool isTypeable(std::string_view value) {
 
 SymbolTable::SymbolTable(std::string_view text, Draft& draft, Diagnostics& diagnostics)
     : text_(text), draft_(draft), diagnostics_(diagnostics) {
+  // Ample for real files, and a power of two spares each look-up a division.
   bySpelling_.reserve(std::bit_ceil(text.size() / 32));
   const Entry builtIn{.isToken = true, .isDeclaredToken = true};
   bySpelling_["YYEOF"] = add({.name = "$end"}, builtIn);

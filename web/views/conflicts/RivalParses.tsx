@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Verdict } from '../../../wasm/types.js';
 import { OpenInStepper, SampleText } from '../common/Prose.js';
 import { EntryText } from '../common/refs.js';
@@ -13,10 +13,16 @@ export function RivalParses({ verdict: { verdict, parses = [] } }: { verdict: Ve
   const [extent, setExtent] = useState<'gist' | 'whole'>('gist');
   const hasTrees = verdict === 'ambiguous';
   const isLarge = hasTrees && parses.some(({ tree }) => tree.symbol.length > MOST_NODES_SHOWN_WHOLE);
-  const drawingOf = ({ tree, heart }: (typeof parses)[number], side: number) => {
-    const whole = { tree, marked: differenceOf(tree, parses[1 - side]?.tree ?? tree, heart) };
-    return isLarge && extent === 'gist' ? gistOf(whole) : whole;
-  };
+  const showsGist = isLarge && extent === 'gist';
+  // StillTree lays out again whenever it is handed a new tree.
+  const drawings = useMemo(
+    () =>
+      (hasTrees ? parses : []).map(({ tree, heart }, side) => {
+        const whole = { tree, marked: differenceOf(tree, parses[1 - side]?.tree ?? tree, heart) };
+        return showsGist ? gistOf(whole) : whole;
+      }),
+    [parses, hasTrees, showsGist],
+  );
   return (
     <>
       {isLarge && (
@@ -40,7 +46,7 @@ export function RivalParses({ verdict: { verdict, parses = [] } }: { verdict: Ve
               </b>
               : {!hasTrees && <SampleText sample={parse} />} <OpenInStepper sample={parse} />
             </figcaption>
-            {hasTrees && <StillTree {...drawingOf(parse, side)} label={`The tree with ${parse.entry}`} />}
+            {drawings[side] && <StillTree {...drawings[side]} label={`The tree with ${parse.entry}`} />}
           </figure>
         ))}
       </div>

@@ -1,12 +1,19 @@
 import type { Tree } from '../../../wasm/types.js';
 
-/** Each inner node, as its rule and the stretch of the sentence that it covers. */
-function phrasesOf({ parent, rule }: Tree): (string | undefined)[] {
-  const widths: number[] = rule.map((each) => (each < 0 ? 1 : 0));
+/** For each node, how many in its subtree, itself included, pass the test. */
+function countsWithin({ parent }: Tree, test: (node: number) => boolean): number[] {
+  const counts: number[] = parent.map((_, node) => (test(node) ? 1 : 0));
   for (let node = parent.length - 1; node > 0; node--) {
     const above = parent[node] as number;
-    widths[above] = (widths[above] ?? 0) + (widths[node] ?? 0);
+    counts[above] = (counts[above] ?? 0) + (counts[node] ?? 0);
   }
+  return counts;
+}
+
+/** Each inner node, as its rule and the stretch of the sentence that it covers. */
+function phrasesOf(tree: Tree): (string | undefined)[] {
+  const { rule } = tree;
+  const widths = countsWithin(tree, (node) => (rule[node] as number) < 0);
   let read = 0;
   return rule.map((each, node) => {
     if (each < 0) read++;
@@ -20,7 +27,7 @@ export function differenceOf(tree: Tree, other: Tree, heart = 0): Set<number> {
   return new Set([heart, ...phrasesOf(tree).flatMap((phrase, node) => (phrase && !theirs.has(phrase) ? node : []))]);
 }
 
-export interface MarkedTree {
+interface MarkedTree {
   tree: Tree;
   marked: Set<number>;
 }
@@ -28,11 +35,7 @@ export interface MarkedTree {
 /** The least part of a tree that shows the marked nodes and their children. The rest is folded into its nonterminals. */
 export function gistOf({ tree, marked }: MarkedTree): MarkedTree {
   const { names, symbol, parent, rule } = tree;
-  const marksWithin: number[] = parent.map((_, node) => (marked.has(node) ? 1 : 0));
-  for (let node = parent.length - 1; node > 0; node--) {
-    const above = parent[node] as number;
-    marksWithin[above] = (marksWithin[above] ?? 0) + (marksWithin[node] ?? 0);
-  }
+  const marksWithin = countsWithin(tree, (node) => marked.has(node));
   const root = marksWithin.lastIndexOf(marked.size);
   const isOpen = (node: number) => node >= root && marksWithin[node] !== 0;
   const kept = [...parent.keys()].filter((node) => node === root || isOpen(parent[node] as number));
